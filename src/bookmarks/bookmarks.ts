@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { fileNameFor, renamedUri } from '../core/bookmarks/format';
 import { isUnmoved, type Bookmark, type BookmarkTracker } from '../core/bookmarks/tracker';
-import { linesOfDocument } from '../markers/documents';
+import { liveLinesOf } from '../shared/documents';
 import { messageOf, showError } from '../shared/notify';
 import { DocumentBookmarks } from './documentBookmarks';
 import { BookmarkStore, unlessMissing } from './store';
@@ -113,7 +113,7 @@ export class Bookmarks implements vscode.Disposable {
 
   /** A file moved outside VS Code is known by its length and its bookmarked lines, and by the old one being gone. */
   private async adoptOrphan(document: vscode.TextDocument): Promise<boolean> {
-    const lines = linesOfDocument(document);
+    const lines = liveLinesOf(document);
     for (const { uri, lineCount, bookmarks } of this.store.files) {
       if (lineCount !== lines.count || !uri.startsWith(`${document.uri.scheme}:`)) continue;
       const placed = bookmarks.filter(({ state }) => state === 'placed');

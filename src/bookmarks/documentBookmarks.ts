@@ -2,7 +2,7 @@ import type * as vscode from 'vscode';
 import { baselineOf, changesSince, type Baseline } from '../core/bookmarks/format';
 import { BookmarkTracker } from '../core/bookmarks/tracker';
 import { editsOf } from '../core/markers/edits';
-import { linesOfDocument } from '../markers/documents';
+import { liveLinesOf } from '../shared/documents';
 import { showError } from '../shared/notify';
 import { runSliced } from '../shared/slices';
 import type { BookmarkStore } from './store';
@@ -28,7 +28,7 @@ export class DocumentBookmarks {
     private readonly store: BookmarkStore,
     private readonly onChange: () => void,
   ) {
-    this.tracker = new BookmarkTracker(linesOfDocument(document));
+    this.tracker = new BookmarkTracker(liveLinesOf(document));
   }
 
   follow({ contentChanges, reason }: vscode.TextDocumentChangeEvent): void {

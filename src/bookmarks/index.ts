@@ -5,6 +5,7 @@ import type { Bookmark, BookmarkTracker } from '../core/bookmarks/tracker';
 import { counted } from '../core/text/numbers';
 import { registerCommands } from '../shared/commands';
 import { showInfo } from '../shared/notify';
+import { randomId } from '../shared/randomId';
 import type { Services } from '../shared/services';
 import { Bookmarks } from './bookmarks';
 import { showInGutter } from './gutter';
@@ -46,7 +47,7 @@ export function registerBookmarks({ context, editors }: Services): Bookmarks {
       if (label.length > MAX_LABEL_LENGTH) throw new Error(LABEL_LIMIT);
       if (document.version !== version) throw new Error('The text has changed meanwhile, so no label was set.');
       await bookmarks.change(document, (tracker) => {
-        (tracker.visible.find(isOn(line)) ?? tracker.add(newId(), line)).label = label.trim() || undefined;
+        (tracker.visible.find(isOn(line)) ?? tracker.add(randomId(2), line)).label = label.trim() || undefined;
       });
     },
 
@@ -84,10 +85,6 @@ function isOn(line: number): (bookmark: Bookmark) => boolean {
 function toggle(tracker: BookmarkTracker, lines: number[]): void {
   const marked = new Set(tracker.visible.map(({ line }) => line));
   const bare = new Set(lines.filter((line) => !marked.has(line)));
-  for (const line of bare) tracker.add(newId(), line);
+  for (const line of bare) tracker.add(randomId(2), line);
   if (bare.size === 0) tracker.remove((bookmark) => lines.some((line) => isOn(line)(bookmark)));
-}
-
-function newId(): string {
-  return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
 }

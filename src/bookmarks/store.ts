@@ -2,6 +2,8 @@ import * as vscode from 'vscode';
 import { fileNameFor, parse, renamedUri, serialise, type BookmarkFile } from '../core/bookmarks/format';
 import { fileNameOf } from '../shared/files';
 import { showWarning } from '../shared/notify';
+import { Queue } from '../shared/queue';
+import { randomId } from '../shared/randomId';
 
 const { fs } = vscode.workspace;
 const STORED_NAME = /^[\da-f]{16}\.json$/;
@@ -16,7 +18,7 @@ export class BookmarkStore implements vscode.Disposable {
   private readonly folder: vscode.Uri;
   /** What each stored file held when it was last read or written, by its name. */
   private readonly known = new Map<string, BookmarkFile>();
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
   private watcher: vscode.Disposable | undefined;
 
   /** `onChange` hears that another window may have changed a stored file. */
@@ -36,9 +38,7 @@ export class BookmarkStore implements vscode.Disposable {
   }
 
   inTurn<Result>(operation: () => Promise<Result>): Promise<Result> {
-    const result = this.queue.then(operation);
-    this.queue = result.catch(() => undefined);
-    return result;
+    return this.queue.add(operation);
   }
 
   /** Reads the files that are new since the last call. */
@@ -60,7 +60,7 @@ export class BookmarkStore implements vscode.Disposable {
       return unlessMissing(fs.delete(this.at(name)));
     }
     // Another window must never find half a file.
-    const draft = this.at(`${name}.${crypto.getRandomValues(new Uint32Array(1))[0]}.tmp`);
+    const draft = this.at(`${name}.${randomId(1)}.tmp`);
     await fs.writeFile(draft, new TextEncoder().encode(serialise(file)));
     await fs.rename(draft, this.at(name), { overwrite: true });
     this.known.set(name, file);

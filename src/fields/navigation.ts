@@ -6,7 +6,7 @@ import { quoted } from '../core/layouts/checker';
 import type { Field } from '../core/layouts/model';
 import { withoutIcons } from '../core/text/inert';
 import { withCommas } from '../core/text/numbers';
-import { checkUnchanged } from '../shared/editing';
+import { checkUnchanged } from '../shared/documents';
 import { showBriefly } from '../shared/notify';
 import { runWithProgress } from '../shared/slices';
 import { rangeOf, shownValue, type RecordAt } from './records';

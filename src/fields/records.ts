@@ -3,6 +3,7 @@ import { recordCells, type RecordCells } from '../core/fields/recordCells';
 import { hasFields, RecordReader, type FileRecord } from '../core/fields/recordReader';
 import type { Field, Layout } from '../core/layouts/model';
 import { MAX_DRAWN_COLUMN } from '../core/limits';
+import { liveLinesOf } from '../shared/documents';
 
 export interface RecordAt extends RecordCells {
   name: string | undefined;
@@ -22,7 +23,7 @@ export function readerOf(document: vscode.TextDocument, layout: Layout, tabSize:
   if (kept?.version === document.version && kept.reader.layout === layout && kept.reader.tabSize === tabSize) {
     return kept.reader;
   }
-  const reader = new RecordReader(document, layout, tabSize);
+  const reader = new RecordReader(liveLinesOf(document), layout, tabSize);
   readers.set(document, { reader, version: document.version });
   return reader;
 }

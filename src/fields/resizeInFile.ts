@@ -1,30 +1,12 @@
 import * as vscode from 'vscode';
 import { resizeField, resizeRecords } from '../core/fields/resize';
 import type { Field, StoredLayout } from '../core/layouts/model';
-import type { Replacement } from '../core/tabs/edits';
 import { withCommas } from '../core/text/numbers';
 import { applyEdits } from '../shared/editing';
 import { showBriefly } from '../shared/notify';
 import { runWithProgress } from '../shared/slices';
 import type { ResizeHistory } from './resizeHistory';
 import { answered, countOption, spanOf, type Target } from './target';
-
-// Past this VS Code joins the edits itself, but only after the host has sorted and sent each of them.
-const MAX_SEPARATE_EDITS = 1000;
-
-function* joined(document: vscode.TextDocument, edits: Replacement[]): Generator<void, Replacement[]> {
-  const [first] = edits;
-  if (!first || edits.length <= MAX_SEPARATE_EDITS) return edits;
-  let text = '';
-  let end = first.start;
-  for (const edit of edits) {
-    text +=
-      document.getText(new vscode.Range(end.line, end.character, edit.start.line, edit.start.character)) + edit.text;
-    end = edit.end;
-    yield;
-  }
-  return [{ start: first.start, end, text }];
-}
 
 async function askWidth(field: Field): Promise<number> {
   const prompt = vscode.window.showInputBox({
@@ -45,14 +27,12 @@ export async function resizeFieldInFile(target: Target, history: ResizeHistory, 
   const resize = { recordIndex, field, width };
   const change = (stored: StoredLayout): StoredLayout => resizeField(stored, resize);
   const resized = change(services.layouts.entryInForce(document)?.stored as StoredLayout);
-  const title = 'Resizing the field';
-  const edits = await runWithProgress(title, target.guarded(resizeRecords(reader, resize, resized)));
-  const fewer = await runWithProgress(title, target.guarded(joined(document, edits)));
+  const edits = await runWithProgress('Resizing the field', target.guarded(resizeRecords(reader, resize, resized)));
 
   // The layout goes first, because it is the one of the two that can be taken back without a trace.
   const saved = await target.editLayout(change);
   try {
-    await history.record(document, edits, change, saved, () => applyEdits(editor, version, fewer));
+    await history.record(document, edits, change, saved, () => applyEdits(editor, version, edits));
   } catch (error) {
     await saved.undo();
     throw error;

@@ -4,7 +4,7 @@ import { isObject } from '../core/layouts/checker';
 import type { Field, LayoutInForce, StoredLayout } from '../core/layouts/model';
 import { EMPTY_LAYOUT } from '../core/layouts/read';
 import { tabSizeOf } from '../shared/activeEditor';
-import { checkUnchanged } from '../shared/editing';
+import { checkUnchanged } from '../shared/documents';
 import type { Services } from '../shared/services';
 import type { SavedChange } from '../shared/settings';
 import { readerOf, recordAt, type RecordAt } from './records';

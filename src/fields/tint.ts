@@ -14,7 +14,7 @@ function tintRanges({ visibleRanges }: vscode.TextEditor, reader: RecordReader):
   let next = 0;
   let budget = MAX_TINTS;
   for (const [index, { start, end }] of visibleRanges.entries()) {
-    const lastLine = reader.lines.lineCount - 1;
+    const lastLine = reader.lines.count - 1;
     const first = reader.at(Math.min(start.line, lastLine), start.character).index - (index === 0 ? SPARE_LINES : 0);
     const last =
       reader.at(Math.min(end.line, lastLine), end.character).index +

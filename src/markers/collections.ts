@@ -7,7 +7,7 @@ import { Mark, type Detail } from '../core/markers/mark';
 import { MarkSet } from '../core/markers/markSet';
 import { isColorId, isHexColor, LANES, POINT_SHAPES, RANGE_SHAPES, type Style } from '../core/markers/style';
 import { withCommas } from '../core/text/numbers';
-import { rangeOf } from './documents';
+import { rangeOf } from '../shared/documents';
 import type { Feed, MarkerSource } from './feed';
 import { layerOf } from './layers';
 import type { Markers } from './markers';

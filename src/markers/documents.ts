@@ -1,29 +1,10 @@
 import * as vscode from 'vscode';
-import { editsOf, type Edit, type Lines } from '../core/markers/edits';
-import type { Mark } from '../core/markers/mark';
-
-/** The document's lines as they are at each call. Those outside it are empty. */
-export function linesOfDocument(document: vscode.TextDocument): Lines {
-  return {
-    get count() {
-      return document.lineCount;
-    },
-    at: (line) => (line >= 0 && line < document.lineCount ? document.lineAt(line).text : ''),
-  };
-}
+import { editsOf, type Edit } from '../core/markers/edits';
 
 export function onDidEdit(document: vscode.TextDocument, listener: (edits: Edit[]) => void): vscode.Disposable {
   return vscode.workspace.onDidChangeTextDocument((event) => {
     if (event.document === document && event.contentChanges.length > 0) listener(editsOf(event.contentChanges));
   });
-}
-
-export function rangeOf({ line, character, end }: Mark): vscode.Range {
-  return new vscode.Range(line, character, end.line, end.character);
-}
-
-export function isUriOf(document: vscode.TextDocument, uri: vscode.Uri): boolean {
-  return uri.toString() === document.uri.toString();
 }
 
 export function stripeSettings(document?: vscode.TextDocument): vscode.WorkspaceConfiguration {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
-import type { Edit, Lines } from '../core/markers/edits';
+import type { Edit } from '../core/markers/edits';
 import type { Layer } from '../core/markers/layer';
+import type { Lines } from '../core/text/lines';
 import { messageOf } from '../shared/notify';
 import type { Scheduler } from './scheduler';
 

@@ -1,7 +1,8 @@
 import type * as vscode from 'vscode';
-import type { Lines } from '../core/markers/edits';
 import type { Layer } from '../core/markers/layer';
-import { linesOfDocument, onDidEdit } from './documents';
+import type { Lines } from '../core/text/lines';
+import { liveLinesOf } from '../shared/documents';
+import { onDidEdit } from './documents';
 import { Feed, type FeedOwner, type MarkerSource } from './feed';
 import { Scheduler } from './scheduler';
 
@@ -19,7 +20,7 @@ export class Session implements FeedOwner, vscode.Disposable {
     readonly document: vscode.TextDocument,
     private readonly onChange: (cause: ChangeCause) => void,
   ) {
-    this.lines = linesOfDocument(document);
+    this.lines = liveLinesOf(document);
     this.languageId = document.languageId;
     this.editing = onDidEdit(document, (edits) => {
       onChange('edit');

@@ -8,6 +8,7 @@ import { listedLines, type SelectedRange } from '../core/print/listedLines';
 import type { Listing } from '../core/print/listing';
 import { recordAt } from '../fields/records';
 import { tabSizeOf } from '../shared/activeEditor';
+import { linesOf } from '../shared/documents';
 import { fileNameOf } from '../shared/files';
 import type { Services } from '../shared/services';
 
@@ -27,16 +28,9 @@ export async function listingOf(
   ranges: SelectedRange[],
 ): Promise<Listing> {
   const { document } = editor;
-  const { version } = document;
+  const lines = linesOf(document);
   const layout = await layoutOf(services, document);
   const tabSize = tabSizeOf(editor);
-  const lines = {
-    lineCount: document.lineCount,
-    lineAt(line: number) {
-      if (document.version !== version) throw new Error('The file changed while its pages were made. Print it again.');
-      return document.lineAt(line);
-    },
-  };
   return {
     title: fileNameOf(document.uri),
     lines: listedLines(new RecordReader(lines, layout, tabSize), ranges),

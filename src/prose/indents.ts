@@ -14,7 +14,8 @@ import { sampledBlocks, selectedBlocks, type Target, targetOf } from '../core/pr
 import { syntaxOf } from '../core/prose/syntax';
 import { selectedLines } from '../core/tabs/edits';
 import type { LayoutStore } from '../layouts/layoutStore';
-import { applyEdits, linesOf } from '../shared/editing';
+import { linesOf } from '../shared/documents';
+import { applyEdits } from '../shared/editing';
 import { runWithProgress } from '../shared/slices';
 import { spacingOf } from '../tabs/spacing';
 import { rightIndentOf, setRightIndent } from './rightIndents';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { groupSpans, type Span } from '../core/ruler/editorGrid';
-import { isUriOf } from '../markers/documents';
 import type { RulerEditor } from '../protocol';
+import { isUriOf } from '../shared/documents';
 import type { Services } from '../shared/services';
 import { readGrid } from './dock';
 import { LineDiagnostics } from './lineDiagnostics';

@@ -1,27 +1,8 @@
 import * as vscode from 'vscode';
-import type { Lines, Replacement } from '../core/tabs/edits';
+import type { Replacement } from '../core/tabs/edits';
 import { Changes } from '../core/tabs/tracking';
+import { checkUnchanged, rangeOf } from './documents';
 import { runWithProgress } from './slices';
-
-/** The lines as they are now. Sliced work that reads on after an edit is stopped by an error. */
-export function linesOf(document: vscode.TextDocument): Lines {
-  const { version } = document;
-  return {
-    count: document.lineCount,
-    at(line) {
-      checkUnchanged(document, version);
-      return document.lineAt(line).text;
-    },
-  };
-}
-
-export function checkUnchanged(document: vscode.TextDocument, version: number): void {
-  if (document.version !== version || document.isClosed) throw new Error('The text changed meanwhile. Try again.');
-}
-
-export function rangeOf({ start, end }: Pick<Replacement, 'start' | 'end'>): vscode.Range {
-  return new vscode.Range(start.line, start.character, end.line, end.character);
-}
 
 export function changesOf({ contentChanges }: vscode.TextDocumentChangeEvent): Replacement[] {
   return contentChanges.map(({ range, text }) => ({ start: range.start, end: range.end, text }));

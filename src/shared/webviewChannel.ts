@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { showError } from './notify';
+import { randomId } from './randomId';
 
 export interface ChannelOptions<Intent> {
   /** The view's folder under `webview/`, which also names its bundle. */
@@ -35,7 +36,7 @@ export class WebviewChannel<Message, Intent> implements vscode.Disposable {
 
     const dist = vscode.Uri.joinPath(extensionUri, 'dist');
     const asset = (ending: string): vscode.Uri => webview.asWebviewUri(vscode.Uri.joinPath(dist, view + ending));
-    const nonce = Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join('');
+    const nonce = randomId(4);
     const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${webview.cspSource}; font-src ${webview.cspSource}`;
     webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
     webview.html = `<!DOCTYPE html>

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { clamp } from '../core/clamp';
-import type { Point } from '../core/markers/edits';
 import type { Entry } from '../core/markers/layer';
+import type { Point } from '../core/text/lines';
 import type { ActiveEditor } from '../shared/activeEditor';
 import { roundTrip } from '../shared/roundTrip';
 

@@ -1,6 +1,6 @@
-import type { Lines } from '../core/markers/edits';
 import { messageOfEntry, shortened, wholeMessageOf, type Entry } from '../core/markers/layer';
 import { SEVERITY_NAMES } from '../core/markers/style';
+import type { Lines } from '../core/text/lines';
 import type { MarkerInfo } from '../protocol/stripe';
 
 export function infoOf(entry: Entry, lines: Lines): MarkerInfo {

@@ -1,9 +1,9 @@
 import { clamp } from '../core/clamp';
-import type { Lines } from '../core/markers/edits';
 import { messageOfEntry, shortened, type Entry, type Layer } from '../core/markers/layer';
 import type { Shown } from '../core/stripe/board';
 import { Arranger, isEntry, Listing, type Arrangement, type Item } from '../core/stripe/listing';
 import { Selection, type SelectMode } from '../core/stripe/selection';
+import type { Lines } from '../core/text/lines';
 import type { ListRow, StripeState } from '../protocol/stripe';
 import { infoOf } from './describe';
 

@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { comparePoints } from '../core/markers/edits';
 import { type Entry } from '../core/markers/layer';
 import { Binner } from '../core/stripe/bins';
 import type { Shown } from '../core/stripe/board';
@@ -8,6 +7,7 @@ import { MAX_TOOLTIP_MARKS } from '../core/stripe/limits';
 import { isEntry } from '../core/stripe/listing';
 import { spotAt, type Pointer } from '../core/stripe/spot';
 import { summarise } from '../core/stripe/summary';
+import { comparePoints } from '../core/text/lines';
 import { counted } from '../core/text/numbers';
 import { wordsSetting } from '../markers/documents';
 import type { Session } from '../markers/session';

@@ -1,8 +1,8 @@
 import type * as vscode from 'vscode';
 import type { Split } from '../core/tabs/caretKey';
-import type { Point, Replacement } from '../core/tabs/edits';
+import type { Replacement } from '../core/tabs/edits';
 import { difference } from '../core/tabs/segments';
-import { endOfText } from '../core/tabs/tracking';
+import { endOfText, type Point } from '../core/text/lines';
 import { behind, type Caret, lineEnd, type Step, textBetween } from './press';
 
 /**

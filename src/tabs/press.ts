@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import type { Split } from '../core/tabs/caretKey';
-import { countOf, type Point, type Replacement, selectedLines } from '../core/tabs/edits';
+import { countOf, type Replacement, selectedLines } from '../core/tabs/edits';
 import { MAX_TABBED_LINES } from '../core/tabs/limits';
 import { difference, pressAtEach } from '../core/tabs/segments';
-import { compare } from '../core/tabs/tracking';
+import { comparePoints, type Point } from '../core/text/lines';
 import { withCommas } from '../core/text/numbers';
-import { rangeOf } from '../shared/editing';
+import { rangeOf } from '../shared/documents';
 import type { KeyPlan } from './keyPlans';
 
 /** Where a caret was when the key went down, and where what has been typed there since ends. */
@@ -85,7 +85,7 @@ function lineEdits(line: number, before: string, after: string): Replacement[] {
 /** Carets that shared a line when the key went down. Enter may have been typed at them since. */
 function byLine(carets: readonly Caret[]): Caret[][] {
   const lines: Caret[][] = [];
-  for (const caret of carets.toSorted((a, b) => compare(a.start, b.start))) {
+  for (const caret of carets.toSorted((a, b) => comparePoints(a.start, b.start))) {
     const line = lines.at(-1);
     if (line?.at(-1)?.end.line === caret.start.line) line.push(caret);
     else lines.push([caret]);
@@ -113,12 +113,12 @@ function addLine(document: vscode.TextDocument, plan: KeyPlan, carets: Caret[], 
     const alone = carets.length === 1 ? { before: text, after: wanted[1] ?? '' } : undefined;
     if (caret) outcome.steps.push({ caret, to: { line, character }, line: alone });
   }
-  return carets.every(({ start, end }) => compare(start, end) === 0) && old.join('') === wanted.join('');
+  return carets.every(({ start, end }) => comparePoints(start, end) === 0) && old.join('') === wanted.join('');
 }
 
 /** An insertion at a caret pushes it on. One that also replaces the next character leaves it where it is. */
 export function behind(document: vscode.TextDocument, caret: Point, edit: Replacement): Replacement {
-  if (compare(edit.end, caret) > 0) return edit;
+  if (comparePoints(edit.end, caret) > 0) return edit;
   const { line, character } = caret;
   const [next] = document.lineAt(line).text.slice(character, character + 2);
   const end = document.validatePosition(

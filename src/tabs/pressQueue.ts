@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
-import type { Point, Replacement } from '../core/tabs/edits';
-import { Changes, compare } from '../core/tabs/tracking';
-import { changesOf, rangeOf } from '../shared/editing';
+import type { Replacement } from '../core/tabs/edits';
+import { Changes } from '../core/tabs/tracking';
+import { comparePoints, type Point } from '../core/text/lines';
+import { rangeOf } from '../shared/documents';
+import { changesOf } from '../shared/editing';
 import { roundTrip } from '../shared/roundTrip';
 import { runSliced } from '../shared/slices';
 import type { KeyPlan } from './keyPlans';
@@ -82,7 +84,7 @@ export class PressQueue {
 
   private async move(steps: Step[]): Promise<boolean> {
     const { editor } = this;
-    if (steps.every(({ caret, to }) => compare(caret.start, to) === 0) && editor.selection.isEmpty) return true;
+    if (steps.every(({ caret, to }) => comparePoints(caret.start, to) === 0) && editor.selection.isEmpty) return true;
     const { version } = editor.document;
     this.steps = steps;
     editor.selections = steps.map(({ to }) => new vscode.Selection(to.line, to.character, to.line, to.character));
@@ -105,7 +107,7 @@ export class PressQueue {
     for (const [index, step] of steps.entries()) {
       const landing = selections.length === steps.length ? (selections[index]?.active ?? step.to) : step.to;
       const followers = this.presses.slice(1).flatMap(({ carets }) => carets[index] ?? []);
-      if (step.line && compare(step.caret.start, step.caret.end) < 0) {
+      if (step.line && comparePoints(step.caret.start, step.caret.end) < 0) {
         this.overtaken.push(new OvertakenStep(this.editor.document, { ...step, line: step.line }, landing, followers));
       } else {
         for (const caret of followers) caret.start = caret.end = landing;
@@ -143,7 +145,7 @@ export class PressQueue {
 
   private erasedBefore(point: Point, [change]: Replacement[]): string {
     const { line, text } = this.lastLine;
-    if (change?.text !== '' || change.start.line !== line || compare(change.end, point) !== 0) return '';
+    if (change?.text !== '' || change.start.line !== line || comparePoints(change.end, point) !== 0) return '';
     return text.slice(change.start.character, change.end.character);
   }
 }

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { MAX_DRAWN_COLUMN } from '../core/limits';
 import { cssLength } from '../core/tabs/drawnTabs';
-import type { Point } from '../core/tabs/edits';
 import { cellsAt } from '../core/tabs/spacing';
 import { Changes } from '../core/tabs/tracking';
+import type { Point } from '../core/text/lines';
 import { type Ticks, ticksFor, ticksSvg } from '../core/tickLine/ticks';
 import { registerCommands } from '../shared/commands';
 import { changesOf } from '../shared/editing';

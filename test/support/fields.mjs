@@ -39,12 +39,12 @@ export function readerOf(layoutOrName, lines, tabSize = 4) {
   assert.deepEqual(problems, []);
   const document = {
     reads: 0,
-    get lineCount() {
+    get count() {
       return lines.length;
     },
-    lineAt(line) {
+    at(line) {
       document.reads++;
-      return { text: lines[line] ?? assert.fail(`There is no line ${line}.`) };
+      return lines[line] ?? assert.fail(`There is no line ${line}.`);
     },
   };
   return new RecordReader(document, layout, tabSize);

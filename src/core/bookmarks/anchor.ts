@@ -1,4 +1,4 @@
-import type { Lines } from '../markers/edits';
+import type { Lines } from '../text/lines';
 import { MAX_PRINT_LENGTH } from './limits';
 
 /** What a bookmarked line is known again by: its print and those of the lines around it, the nearest first. */

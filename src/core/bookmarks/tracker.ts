@@ -1,6 +1,7 @@
 import { clamp } from '../clamp';
-import { comparePoints, linesAdded, type Edit, type Lines } from '../markers/edits';
+import { linesAdded, type Edit } from '../markers/edits';
 import { UnreadLines } from '../markers/lineRanges';
+import { comparePoints, type Lines } from '../text/lines';
 import { withCommas } from '../text/numbers';
 import { anchorAt, CONTEXT_LINES, DISTINCT_LENGTH, isAkin, likeness, printOf, type Anchor } from './anchor';
 import { MAX_BOOKMARKS_PER_FILE, MAX_LOST_BOOKMARKS } from './limits';

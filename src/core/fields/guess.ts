@@ -31,7 +31,7 @@ const HEADING_COLUMNS = 200;
 const NUMBER = /^[-+(\p{Sc}]*[.,]?\d[\d.,]*[-+)%]?$/u;
 
 function* samplesOf(reader: RecordReader, recordIndex: number | undefined): Generator<void, Sample[]> {
-  const count = reader.at(reader.lines.lineCount - 1, Infinity).index + 1;
+  const count = reader.at(reader.lines.count - 1, Infinity).index + 1;
   const stride = Math.ceil(count / GUESS_LINES);
   const samples: Sample[] = [];
   for (let index = 0; index < count; index += index < EDGE_LINES ? 1 : stride) {

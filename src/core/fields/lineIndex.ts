@@ -1,4 +1,5 @@
-import { countAt, offsetAt, type CountUnit, type Place } from '../text/columns';
+import { partitionPoint } from '../order';
+import { countAt, type CountUnit, offsetAt, type Place, utf8Length } from '../text/columns';
 
 const STEP = 512;
 const NOT_ASCII = /[^\0-\x7f]/;
@@ -6,7 +7,7 @@ const SURROGATE = /[\ud800-\udfff]/;
 const JOINS_PREVIOUS = /^[\p{M}\p{Emoji_Modifier}\u200d\udc00-\udfff]/u;
 
 function sizeOf(codePoint: number, unit: CountUnit): number {
-  return unit === 'characters' || codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+  return unit === 'characters' ? 1 : utf8Length(codePoint);
 }
 
 /**
@@ -74,12 +75,7 @@ export class LineIndex {
       last = { offset, count: last.count + this.measure(text.slice(last.offset, offset)) };
       checkpoints.push(last);
     }
-    let low = 0;
-    for (let high = checkpoints.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if ((checkpoints[middle]?.[key] ?? value) <= value) low = middle;
-      else high = middle - 1;
-    }
-    return [checkpoints[low] ?? last, checkpoints[low + 1] ?? last];
+    const next = partitionPoint(checkpoints.length, (index) => index === 0 || checkpoints[index]![key] <= value);
+    return [checkpoints[next - 1] ?? last, checkpoints[next] ?? last];
   }
 }

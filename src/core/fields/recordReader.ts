@@ -1,15 +1,11 @@
 import type { Condition, Field, Layout, RecordType, TextCondition } from '../layouts/model';
 import { tabWidths } from '../tabs/tabWidths';
 import type { TabWidths } from '../text/columns';
+import type { Lines } from '../text/lines';
 import { passes } from './conditions';
 import { MAX_LOOK_BACK } from './limits';
 import { LineIndex } from './lineIndex';
 import { RecordText } from './recordText';
-
-export interface Lines {
-  readonly lineCount: number;
-  lineAt(line: number): { readonly text: string };
-}
 
 export interface FileRecord {
   /** Its place among the file's records, from 0. */
@@ -71,8 +67,8 @@ export class RecordReader {
     const { lines } = this;
     const { recordLength, unit } = this.layout;
     const wasUnbroken = this.unbroken;
-    if (recordLength && (lines.lineCount === 1 || (lines.lineCount === 2 && lines.lineAt(1).text === ''))) {
-      const { text } = lines.lineAt(0);
+    if (recordLength && (lines.count === 1 || (lines.count === 2 && lines.at(1) === ''))) {
+      const text = lines.at(0);
       const index = this.unbrokenIndex ?? new LineIndex(text, unit);
       index.edited(text, line === 0 ? offset : text.length);
       // One record that is a little too long is a fault, not the start of another.
@@ -103,7 +99,7 @@ export class RecordReader {
 
   /** How much of the file lies before a record, from 0 to 1. */
   progressAt({ line, offset }: FileRecord): number {
-    return this.unbroken ? offset / this.lines.lineAt(0).text.length : line / this.lines.lineCount;
+    return this.unbroken ? offset / this.lines.at(0).length : line / this.lines.count;
   }
 
   /** How wide a line's tabs are drawn. */
@@ -114,7 +110,7 @@ export class RecordReader {
 
   private has(index: number): boolean {
     if (index < 0) return false;
-    return this.unbroken ? this.startOf(index) < this.lines.lineAt(0).text.length : index < this.lines.lineCount;
+    return this.unbroken ? this.startOf(index) < this.lines.at(0).length : index < this.lines.count;
   }
 
   private startOf(index: number): number {
@@ -124,17 +120,17 @@ export class RecordReader {
   /** The end of an unbroken file belongs to its last record. */
   private indexAt(line: number, offset: number): number {
     if (!this.unbrokenIndex) return line;
-    const last = this.lines.lineAt(0).text.length - 1;
+    const last = this.lines.at(0).length - 1;
     const count = this.unbrokenIndex.countAt(line === 0 ? Math.min(offset, last) : last);
     return Math.floor(count / (this.layout.recordLength ?? 1));
   }
 
   private textOf(index: number): RecordText {
     if (!this.unbroken) {
-      const { text } = this.lines.lineAt(index);
+      const text = this.lines.at(index);
       return new RecordText(text, this.layout, this.tabsOf(text));
     }
-    const text = this.lines.lineAt(0).text.slice(this.startOf(index), this.startOf(index + 1));
+    const text = this.lines.at(0).slice(this.startOf(index), this.startOf(index + 1));
     return new RecordText(text, this.layout, 1);
   }
 

@@ -1,5 +1,6 @@
 import { MAX_FIELD_COLUMN } from '../layouts/limits';
 import type { CodeArea, Layout } from '../layouts/model';
+import { partitionPoint } from '../order';
 import { places, type CountUnit, type Place, type TabWidths } from '../text/columns';
 
 const NOT_ASCII = /[^\x20-\x7e]/;
@@ -86,12 +87,7 @@ export class RecordText {
       if (!step || step.done) break;
       measured.push(step.value);
     }
-    let low = 0;
-    for (let high = measured.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if ((measured[middle]?.[key] ?? value) < value) low = middle + 1;
-      else high = middle;
-    }
-    return measured[low] ?? { offset: 0, count: 0 };
+    const first = partitionPoint(measured.length - 1, (index) => measured[index]![key] < value);
+    return measured[first] ?? { offset: 0, count: 0 };
   }
 }

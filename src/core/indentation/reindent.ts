@@ -1,6 +1,7 @@
-import { type Lines, replaceInLine, type Replacement } from '../tabs/edits';
+import { replaceInLine, type Replacement } from '../tabs/edits';
 import { skipBlanks } from '../tabs/spacing';
 import { countAt, inCells } from '../text/columns';
+import type { Lines } from '../text/lines';
 
 export interface ReindentOptions {
   /** How wide a tab was when the text looked right. */

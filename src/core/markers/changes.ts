@@ -1,6 +1,7 @@
+import { partitionPoint } from '../order';
+import type { Lines } from '../text/lines';
 import { diffRegion, type Hunk } from './diff';
-import { linesAdded, type Edit, type Lines } from './edits';
-import { partitionPoint } from './order';
+import { linesAdded, type Edit } from './edits';
 
 /** How a text differs from its base, kept up to date by comparing only around what was edited. */
 export class Changes {

@@ -1,4 +1,4 @@
-import type { Lines } from './edits';
+import type { Lines } from '../text/lines';
 import type { LineFinder } from './lineScan';
 import { Mark, type Marks } from './mark';
 

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { Lines } from './edits';
+import type { Lines } from '../text/lines';
 import { MAX_DIFF_DISTANCE_LINES } from './limits';
 
 /** `count` lines from `line` stand where the base has `baseCount` lines from `baseLine`. */

@@ -1,4 +1,4 @@
-import type { Lines } from './edits';
+import type { Lines } from '../text/lines';
 import { MAX_MESSAGE_LENGTH, MAX_WHOLE_LINE_LENGTH } from './limits';
 import type { Mark } from './mark';
 import type { MarkSet } from './markSet';

@@ -1,5 +1,6 @@
-import { comparePoints, pointAfter, type Edit, type Point, type TextRange } from './edits';
-import { partitionPoint } from './order';
+import { partitionPoint } from '../order';
+import { comparePoints, type Point, type TextRange } from '../text/lines';
+import { pointAfter, type Edit } from './edits';
 
 /** What a mark says. A source may extend it with whatever it needs back. */
 export interface Detail {

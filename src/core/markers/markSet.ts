@@ -1,6 +1,7 @@
-import { comparePoints, linesAdded, type Edit } from './edits';
+import { partitionPoint, sorted } from '../order';
+import { comparePoints } from '../text/lines';
+import { linesAdded, type Edit } from './edits';
 import { countBefore, type Mark, type Marks, type Origin } from './mark';
-import { partitionPoint, sorted } from './order';
 
 const CHUNK_SIZE = 512;
 

@@ -37,7 +37,7 @@ export function* listedLines(reader: RecordReader, selected: readonly SelectedRa
       const { index, line, offset } = record;
       const { text } = record.text;
       if (line > end.line || (line === end.line && offset >= end.character)) break;
-      if (text === '' && line === reader.lines.lineCount - 1) break;
+      if (text === '' && line === reader.lines.count - 1) break;
       const from = line === start.line ? start.character - offset : 0;
       const to = line === end.line ? end.character - offset : text.length;
       if (held?.number === index + 1) {

@@ -1,5 +1,5 @@
-import type { Lines } from '../tabs/edits';
 import { cellsAt, skipBlanks, type Spacing } from '../tabs/spacing';
+import type { Lines } from '../text/lines';
 import { MAX_PROSE_LINE_LENGTH } from './limits';
 import { hasBullet, type LineParts, looksLikeComment, partsOf } from './lineParts';
 import { DOC_TAG, ENDS_SENTENCE, endsInHardBreak, FENCE, standsAlone, TABLE_RULE, UNDERLINE } from './markup';

@@ -1,9 +1,9 @@
-import type { Lines } from '../markers/edits';
 import { wholeMessageOf, type Layer } from '../markers/layer';
 import type { LineRange } from '../markers/lineRanges';
 import { MarkSubset, type Mark, type Marks } from '../markers/mark';
-import { partitionPoint } from '../markers/order';
 import { severityRank, type Severity } from '../markers/style';
+import { partitionPoint } from '../order';
+import type { Lines } from '../text/lines';
 
 /** They stack: a mark is shown if it passes all of them. */
 export interface Filters {

@@ -1,7 +1,7 @@
 import type { Entry } from '../markers/layer';
 import { MarkSubset, type Mark, type Marks } from '../markers/mark';
-import { partitionPoint } from '../markers/order';
 import { severityRank } from '../markers/style';
+import { partitionPoint } from '../order';
 import type { Shown } from './board';
 import { MAX_GROUPS } from './limits';
 import { Merged } from './merged';

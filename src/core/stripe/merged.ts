@@ -1,7 +1,7 @@
-import { comparePoints, type Point } from '../markers/edits';
 import type { Entry } from '../markers/layer';
 import { indexOfMark } from '../markers/mark';
-import { partitionPoint } from '../markers/order';
+import { partitionPoint } from '../order';
+import { comparePoints, type Point } from '../text/lines';
 import type { Shown } from './board';
 
 const MAX_COORDINATE = 2 ** 31;

@@ -1,7 +1,7 @@
-import { comparePoints } from '../markers/edits';
 import type { Entry } from '../markers/layer';
 import type { Mark } from '../markers/mark';
 import { coversRange, severityRank } from '../markers/style';
+import { comparePoints } from '../text/lines';
 import { tallSpan } from './bins';
 import type { Shown } from './board';
 import {

@@ -1,6 +1,7 @@
 import { RecordText } from '../fields/recordText';
 import type { Layout } from '../layouts/model';
-import { countOf, type LineRange, type Lines, type Replacement, replaceInLine } from './edits';
+import type { Lines } from '../text/lines';
+import { countOf, type LineRange, type Replacement, replaceInLine } from './edits';
 import { checkLineLength } from './limits';
 import { placeTabs, type Stops } from './stops';
 
@@ -50,7 +51,7 @@ export function* alignEdits(
     for (const { offset, width } of paddings(text, layout, tabSize)) {
       if (!edit || isFine) edits.push((edit = replaceInLine(line, offset, offset, '')));
       edit.text += text.slice(edit.end.character, offset) + ' '.repeat(width);
-      edit.end.character = offset + 1;
+      edit.end = { line, character: offset + 1 };
     }
   }
   return edits;

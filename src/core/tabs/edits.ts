@@ -1,8 +1,4 @@
-/** Both count from 0, as in VS Code's `Position`. */
-export interface Point {
-  line: number;
-  character: number;
-}
+import type { Point } from '../text/lines';
 
 export interface Replacement {
   start: Point;
@@ -14,11 +10,6 @@ export interface Replacement {
 export interface LineRange {
   first: number;
   last: number;
-}
-
-export interface Lines {
-  count: number;
-  at(line: number): string;
 }
 
 export function replaceInLine(line: number, from: number, to: number, text: string): Replacement {

@@ -1,9 +1,10 @@
 import type { TabStop } from '../layouts/model';
 import { MAX_DRAWN_COLUMN } from '../limits';
 import { cellWidth } from '../text/columns';
+import type { Lines } from '../text/lines';
 import { withCommas } from '../text/numbers';
 import { tabbedLines } from './align';
-import type { LineRange, Lines } from './edits';
+import type { LineRange } from './edits';
 import { MAX_TABS_IN_LINE } from './limits';
 import { type Stops, wholePart } from './stops';
 

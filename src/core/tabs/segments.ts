@@ -1,6 +1,6 @@
+import { endOfText, type Point } from '../text/lines';
 import type { Split } from './caretKey';
-import type { Point, Replacement } from './edits';
-import { endOfText } from './tracking';
+import type { Replacement } from './edits';
 
 /** Presses a key at each caret of a line, from left to right. The carets stand between the segments. */
 export function pressAtEach(segments: readonly string[], press: (split: Split) => Split): string[] {

@@ -1,17 +1,12 @@
 import type { Layout, TabStop } from '../layouts/model';
+import { partitionPoint } from '../order';
 import { cellWidth } from '../text/columns';
 
 export type Stops = Pick<Layout, 'tabStops' | 'decimalSeparator'>;
 
 /** How many custom stops stand at or before a column. */
 function countUpTo(stops: readonly TabStop[], column: number): number {
-  let low = 0;
-  for (let high = stops.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if ((stops[middle]?.column ?? Infinity) <= column) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return partitionPoint(stops.length, (index) => stops[index]!.column <= column);
 }
 
 /** The stop for a tab with `cells` to its left. Default stops resume after the last custom one. */

@@ -20,7 +20,7 @@ export function inCells(tabs: TabWidths): Counting {
   return { unit: 'cells', tabs };
 }
 
-function utf8Length(codePoint: number): number {
+export function utf8Length(codePoint: number): number {
   return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
 }
 

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { excerpt } from '../../core/markers/layer';
 import { Mark } from '../../core/markers/mark';
 import type { Style } from '../../core/markers/style';
-import { isUriOf } from '../documents';
+import { isUriOf } from '../../shared/documents';
 import type { MarkerSource } from '../feed';
 import { oneLayer } from '../layers';
 

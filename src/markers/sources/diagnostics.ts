@@ -5,7 +5,7 @@ import { Mark, type Detail } from '../../core/markers/mark';
 import { MarkSet } from '../../core/markers/markSet';
 import { SEVERITIES, severityStyle, type Shape } from '../../core/markers/style';
 import { withCommas } from '../../core/text/numbers';
-import { isUriOf } from '../documents';
+import { isUriOf } from '../../shared/documents';
 import type { MarkerSource } from '../feed';
 import { layerOf } from '../layers';
 

@@ -1,10 +1,10 @@
 import { Changes } from '../../core/markers/changes';
 import { splitLines, type Hunk } from '../../core/markers/diff';
-import { linesOf } from '../../core/markers/edits';
 import { type Layer } from '../../core/markers/layer';
 import { Mark } from '../../core/markers/mark';
 import { MarkSet } from '../../core/markers/markSet';
 import type { Style } from '../../core/markers/style';
+import { linesOfTexts } from '../../core/text/lines';
 import { counted } from '../../core/text/numbers';
 import type { Feed, MarkerSource } from '../feed';
 import { layerOf } from '../layers';
@@ -53,7 +53,7 @@ class GitChanges {
     const base = objectId && (await feed.run(splitLines(await feed.run(await index.read(), isLatest)), isLatest));
     if (!isLatest()) return;
     this.objectId = objectId;
-    this.changes = base ? new Changes(linesOf(base), feed.lines) : undefined;
+    this.changes = base ? new Changes(linesOfTexts(base), feed.lines) : undefined;
     if (this.changes) this.compare();
     else feed.show([]);
   }

@@ -5,6 +5,7 @@ import { faultsOf } from '../../../src/core/fields/faults.ts';
 import { RecordReader } from '../../../src/core/fields/recordReader.ts';
 import { STORED_BUILT_INS } from '../../../src/core/layouts/builtIns.ts';
 import { EMPTY_LAYOUT, formatPath, readLayout } from '../../../src/core/layouts/read.ts';
+import { linesOfTexts } from '../../../src/core/text/lines.ts';
 import { ACH, fields, spans } from '../../support/fields.mjs';
 
 const json = (path) => JSON.parse(readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8'));
@@ -113,11 +114,7 @@ describe('the layout reader', () => {
       for (const { fields } of [layout, ...layout.records]) {
         fields.forEach(({ start, end }, index) => assert.ok(start > (fields[index - 1]?.end ?? 0) && end >= start));
       }
-      const reader = new RecordReader(
-        { lineCount: lines.length, lineAt: (line) => ({ text: lines[line] }) },
-        layout,
-        4,
-      );
+      const reader = new RecordReader(linesOfTexts(lines), layout, 4);
       for (const record of reader.from(0)) {
         for (const { startOffset, endOffset } of faultsOf(reader, record)) {
           assert.ok(startOffset >= 0 && startOffset <= endOffset && endOffset <= lines[record.line].length);

@@ -7,6 +7,7 @@ import { correctionFor } from '../../../src/core/print/calibration.ts';
 import { listedLines } from '../../../src/core/print/listedLines.ts';
 import { listingPages } from '../../../src/core/print/listing.ts';
 import { gridOf, NO_CORRECTION, sheetOf } from '../../../src/core/print/paper.ts';
+import { linesOfTexts } from '../../../src/core/text/lines.ts';
 
 const options = { paper: 'A4', orientation: 'portrait', charactersPerInch: 10, linesPerInch: 6 };
 const sheet = sheetOf(options, NO_CORRECTION);
@@ -20,7 +21,7 @@ function finish(work) {
 function print(text, stored = {}, selections = []) {
   const all = text.split('\n');
   const { layout } = readLayout(stored);
-  const reader = new RecordReader({ lineCount: all.length, lineAt: (line) => ({ text: all[line] }) }, layout, 4);
+  const reader = new RecordReader(linesOfTexts(all), layout, 4);
   const ranges = selections.map(([a, b, c, d]) => ({
     start: { line: a, character: b },
     end: { line: c, character: d },

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { comparePoints, linesOf } from '../../../src/core/markers/edits.ts';
 import { Mark } from '../../../src/core/markers/mark.ts';
 import { MarkSet } from '../../../src/core/markers/markSet.ts';
 import { severityStyle } from '../../../src/core/markers/style.ts';
@@ -13,12 +12,13 @@ import { contentPx, ROW_PX, rowsInView, rowTopPx, scrollToShow } from '../../../
 import { Selection } from '../../../src/core/stripe/selection.ts';
 import { spotAt } from '../../../src/core/stripe/spot.ts';
 import { summarise, summaryInWords } from '../../../src/core/stripe/summary.ts';
+import { comparePoints, linesOfTexts } from '../../../src/core/text/lines.ts';
 import { all, finish, layer } from '../../support/markers.mjs';
 
 const seeded = { seed: 7, numRuns: 100 };
 const [error, warning, hint] = ['error', 'warning', 'hint'].map((severity) => severityStyle(severity));
 const plain = { lane: 'left', shape: 'flag', color: 'x', icon: 'x' };
-const filter = (layers, filters) => finish(new Board(linesOf([])).filter(layers, { ...NO_FILTERS, ...filters }));
+const filter = (layers, filters) => finish(new Board(linesOfTexts([])).filter(layers, { ...NO_FILTERS, ...filters }));
 const arrange = (shown, how, collapsed = []) =>
   finish(new Arranger().arrange(shown, { sortBy: 'position', ...how }, new Set(collapsed)));
 const textOf = (item) => item.label ?? item.mark.detail.message;
@@ -153,7 +153,7 @@ describe('the list', () => {
   }
 
   it('filters by the newest changes', () => {
-    const [board, [lint]] = [new Board(linesOf([])), layers()];
+    const [board, [lint]] = [new Board(linesOfTexts([])), layers()];
     const at = (line) => {
       const both = [lint, layer('git', plain, [line], { kind: 'change' })];
       return rowsOf(
@@ -164,7 +164,7 @@ describe('the list', () => {
   });
 
   it('filters a match by the whole of its line', () => {
-    const lines = linesOf(['Monday, early in the morning: ERROR', 'Friday, early in the morning: ERROR']);
+    const lines = linesOfTexts(['Monday, early in the morning: ERROR', 'Friday, early in the morning: ERROR']);
     const matches = { ...layer('log', error, []), marks: MarkSet.of([0, 1].map((line) => new Mark(line, 30, 0, 35))) };
     const [{ marks }] = finish(new Board(lines).filter([matches], { ...NO_FILTERS, text: 'friday' }));
     assert.deepEqual(

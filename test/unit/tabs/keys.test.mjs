@@ -4,7 +4,8 @@ import { shiftText, tabInText } from '../../../src/core/tabs/caretKey.ts';
 import { freeTextArea, shiftStatement, tabInRecord, tabInSource } from '../../../src/core/tabs/fieldKey.ts';
 import { bindsTab } from '../../../src/core/tabs/otherBindings.ts';
 import { difference, pressAtEach } from '../../../src/core/tabs/segments.ts';
-import { Changes, endOfText } from '../../../src/core/tabs/tracking.ts';
+import { Changes } from '../../../src/core/tabs/tracking.ts';
+import { endOfText } from '../../../src/core/text/lines.ts';
 import { edited, offsetOf, spacing } from '../../support/tabNotation.mjs';
 
 /** `|` is a caret. Among the keys `>` is Tab and `<` is Shift+Tab; the others are typed. */

@@ -1,0 +1,36 @@
+import * as vscode from 'vscode';
+import type { Lines, TextRange } from '../core/text/lines';
+
+/** The document's lines as they are at each call. Those outside it are empty. */
+export function liveLinesOf(document: vscode.TextDocument): Lines {
+  return {
+    get count() {
+      return document.lineCount;
+    },
+    at: (line) => (line >= 0 && line < document.lineCount ? document.lineAt(line).text : ''),
+  };
+}
+
+/** The lines as they are now. Sliced work that reads on after an edit is stopped by an error. */
+export function linesOf(document: vscode.TextDocument): Lines {
+  const { version } = document;
+  return {
+    count: document.lineCount,
+    at(line) {
+      checkUnchanged(document, version);
+      return document.lineAt(line).text;
+    },
+  };
+}
+
+export function checkUnchanged(document: vscode.TextDocument, version: number): void {
+  if (document.version !== version || document.isClosed) throw new Error('The text changed meanwhile. Try again.');
+}
+
+export function rangeOf({ start, end }: TextRange): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
+}
+
+export function isUriOf(document: vscode.TextDocument, uri: vscode.Uri): boolean {
+  return uri.toString() === document.uri.toString();
+}
