@@ -1,4 +1,4 @@
-const { readdirSync, readFileSync, rmSync } = require('node:fs');
+const { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
 
@@ -10,7 +10,7 @@ const common = {
   platform: 'browser',
   target: 'es2023',
   minify: !watch && !process.argv.includes('--debug'),
-  sourcemap: watch,
+  sourcemap: watch && 'inline',
   logLevel: watch ? 'info' : 'warning',
   outdir: 'dist',
 };
@@ -35,19 +35,63 @@ const vscodeOnce = {
   },
 };
 
-/** A third of the code, needed only for regular expressions, stays on disk until one is used. */
-const re2Apart = {
-  name: 're2-apart',
-  setup: (build) => build.onResolve({ filter: /^re2js$/ }, () => ({ path: './re2.js', external: true })),
+/** V8 reads JSON several times faster than the same value as code. */
+const jsonAsText = {
+  name: 'json-as-text',
+  setup: (build) =>
+    build.onLoad({ filter: /\.json$/ }, ({ path: file }) => {
+      const json = JSON.stringify(JSON.parse(readFileSync(file, 'utf8')));
+      return { contents: `export default JSON.parse(${JSON.stringify(json)});` };
+    }),
 };
 
-const host = { ...common, format: 'cjs', supported: { 'dynamic-import': false } };
+const HOST_ENTRY = path.join(__dirname, 'src', 'extension.ts');
+
+/**
+ * Makes a file of each `import()`, so that activation compiles only what it needs. esbuild splits only ES modules,
+ * and VS Code loads CommonJS sooner, so the files are converted.
+ */
+const loadOnUse = {
+  name: 'load-on-use',
+  setup(build) {
+    build.onResolve({ filter: /./ }, ({ kind, path: name, resolveDir }) => {
+      if (kind !== 'dynamic-import') return undefined;
+      return {
+        path: name.startsWith('.') ? path.relative(__dirname, path.resolve(resolveDir, name)) : name,
+        namespace: 'part',
+      };
+    });
+    // When every part imports all that activation needs, that stays one file and is not cut up by who uses it.
+    build.onLoad({ filter: /./, namespace: 'part' }, ({ path: name }) => {
+      const part = name.startsWith('src') ? path.join(__dirname, name) : name;
+      return {
+        contents: `import ${JSON.stringify(HOST_ENTRY)}; export * from ${JSON.stringify(part)};`,
+        resolveDir: __dirname,
+      };
+    });
+    build.onEnd(async ({ outputFiles }) => {
+      const { minify, sourcemap, target } = common;
+      const options = { minify, sourcemap, target, format: 'cjs', supported: { 'dynamic-import': false } };
+      for (const file of outputFiles) {
+        mkdirSync(path.dirname(file.path), { recursive: true });
+        writeFileSync(file.path, (await esbuild.transform(file.text, options)).code);
+      }
+    });
+  },
+};
 
 const builds = [
-  { ...host, entryPoints: { extension: 'src/extension.ts' }, plugins: [vscodeOnce, re2Apart] },
-  { ...host, entryPoints: { re2: 're2js' } },
+  {
+    ...common,
+    entryPoints: { extension: HOST_ENTRY },
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'parts/[name]-[hash]',
+    write: false,
+    plugins: [vscodeOnce, jsonAsText, loadOnUse],
+  },
   // A worker host can load one file only.
-  { ...host, entryPoints: { extensionWeb: 'src/extension.ts' }, plugins: [vscodeOnce] },
+  { ...common, entryPoints: { extensionWeb: HOST_ENTRY }, format: 'cjs', plugins: [vscodeOnce, jsonAsText] },
   { ...common, entryPoints: views, format: 'iife', loader: { '.ttf': 'file' } },
 ];
 

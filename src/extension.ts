@@ -14,6 +14,7 @@ import { FileSettings } from './shared/fileSettings';
 import type { Services } from './shared/services';
 import { registerStripe } from './stripe';
 import { registerTabs } from './tabs';
+import { registerTickLine } from './tickLine';
 import { registerTransfer } from './transfer';
 
 export function activate(context: vscode.ExtensionContext): RulebarApi {
@@ -24,12 +25,12 @@ export function activate(context: vscode.ExtensionContext): RulebarApi {
   context.subscriptions.push(editors);
   const services: Services = { context, editors, files, layouts, margins };
 
-  // First, so that its record readers have followed an edit before the others hear of it.
   registerFields(services);
   const ruler = registerRuler(services);
   const stripe = registerStripe(services);
   registerLayoutCommands(services);
   registerTabs(services);
+  registerTickLine(services);
   registerProse(services);
   registerTransfer(services);
   registerLayoutEditor(services);

@@ -35,6 +35,8 @@ export async function activation(rounds) {
   const times = await repeat(rounds, async () => {
     await reloadWith(false);
     await wb.open('first.txt', sourceText(1000));
+    // The first write of a setting starts the JSON and TypeScript extensions, whose time would count as Rulebar's.
+    await wb.configure({ 'editor.hover.delay': 301 });
     await pause(4000);
     await allowRulebar(true);
     await until(hasRulebar, true);

@@ -17,31 +17,30 @@ export class Bookmarks implements vscode.Disposable {
   readonly onDidChange = this.changed.event;
 
   constructor(context: vscode.ExtensionContext) {
-    const { workspace, window } = vscode;
     this.store = new BookmarkStore(context, (name) =>
       this.inBackground(() => this.syncWhere(({ uri }) => fileNameFor(uri.toString()) === name)),
     );
     const catchUp = (): void =>
       this.inBackground(async () => {
         await this.store.scan();
-        for (const document of workspace.textDocuments) await this.load(document);
+        for (const document of vscode.workspace.textDocuments) await this.load(document);
       });
     this.subscriptions = [
       this.store,
       this.changed,
-      workspace.onDidOpenTextDocument((document) => this.inBackground(() => this.load(document))),
-      workspace.onDidChangeTextDocument((event) => this.open.get(event.document)?.follow(event)),
-      workspace.onDidCloseTextDocument((document) => {
+      vscode.workspace.onDidOpenTextDocument((document) => this.inBackground(() => this.load(document))),
+      vscode.workspace.onDidChangeTextDocument((event) => this.open.get(event.document)?.follow(event)),
+      vscode.workspace.onDidCloseTextDocument((document) => {
         // A change of language also reports a close.
         if (!document.isClosed) return;
         this.open.get(document)?.flush();
         this.open.delete(document);
       }),
-      workspace.onDidRenameFiles(({ files }) => {
+      vscode.workspace.onDidRenameFiles(({ files }) => {
         for (const { oldUri, newUri } of files)
           this.inBackground(() => this.move(oldUri.toString(), newUri.toString()));
       }),
-      window.onDidChangeWindowState(({ focused }) => focused && catchUp()),
+      vscode.window.onDidChangeWindowState(({ focused }) => focused && catchUp()),
     ];
     catchUp();
   }

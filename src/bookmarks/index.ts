@@ -1,90 +1,11 @@
-import * as v from 'valibot';
-import * as vscode from 'vscode';
-import { MAX_LABEL_LENGTH } from '../core/bookmarks/limits';
-import type { Bookmark, BookmarkTracker } from '../core/bookmarks/tracker';
-import { counted } from '../core/text/numbers';
-import { registerCommands } from '../shared/commands';
-import { showInfo } from '../shared/notify';
-import { randomId } from '../shared/randomId';
+import { commandsOf, registerCommands } from '../shared/commands';
+import { Lazy } from '../shared/lazy';
 import type { Services } from '../shared/services';
-import { Bookmarks } from './bookmarks';
-import { showInGutter } from './gutter';
+import { BOOKMARK_COMMANDS } from './commandNames';
+import type { BookmarksPart } from './start';
 
-/** What the line number's context menu passes. */
-const gutterTarget = v.object({
-  lineNumber: v.number(),
-  uri: v.custom<vscode.Uri>((uri) => uri instanceof vscode.Uri),
-});
-
-export function registerBookmarks({ context, editors }: Services): Bookmarks {
-  const bookmarks = new Bookmarks(context);
-  context.subscriptions.push(bookmarks);
-  showInGutter(context, bookmarks);
-
-  registerCommands(context, {
-    async toggleBookmark(target) {
-      if (v.is(gutterTarget, target)) {
-        const document = await vscode.workspace.openTextDocument(target.uri);
-        return bookmarks.change(document, (tracker) => toggle(tracker, [target.lineNumber - 1]));
-      }
-      const { document, selections } = editors.require();
-      await bookmarks.change(document, (tracker) =>
-        toggle(
-          tracker,
-          selections.map(({ active }) => active.line),
-        ),
-      );
-    },
-
-    async labelBookmark(given) {
-      const { document, selection } = editors.require();
-      const { line } = selection.active;
-      await bookmarks.settled(document);
-      const { version } = document;
-      const label = given ?? (await askForLabel(line, bookmarks.of(document).find(isOn(line))));
-      if (label === undefined) return;
-      if (typeof label !== 'string') throw new Error('A label must be text.');
-      if (label.length > MAX_LABEL_LENGTH) throw new Error(LABEL_LIMIT);
-      if (document.version !== version) throw new Error('The text has changed meanwhile, so no label was set.');
-      await bookmarks.change(document, (tracker) => {
-        (tracker.visible.find(isOn(line)) ?? tracker.add(randomId(2), line)).label = label.trim() || undefined;
-      });
-    },
-
-    async clearBookmarks() {
-      const { document } = editors.require();
-      let removed: Bookmark[] = [];
-      await bookmarks.change(document, (tracker) => {
-        removed = tracker.visible;
-        tracker.remove(() => true);
-      });
-      if (removed.length === 0) return;
-      void showInfo(`${counted(removed.length, 'bookmark')} removed.`, 'Undo').then(
-        (undo) => undo && bookmarks.change(document, (tracker) => tracker.restore(removed)),
-      );
-    },
-  });
+export function registerBookmarks(services: Services): Lazy<BookmarksPart> {
+  const bookmarks = new Lazy(async () => (await import('./start')).startBookmarks(services)).loadSoon();
+  registerCommands(services.context, commandsOf(bookmarks, BOOKMARK_COMMANDS));
   return bookmarks;
-}
-
-const LABEL_LIMIT = `A label may have at most ${MAX_LABEL_LENGTH} characters.`;
-
-function askForLabel(line: number, existing: Bookmark | undefined): Thenable<string | undefined> {
-  return vscode.window.showInputBox({
-    prompt: `Label for the bookmark on line ${line + 1}`,
-    value: existing?.label,
-    validateInput: (label) => (label.length > MAX_LABEL_LENGTH ? LABEL_LIMIT : undefined),
-  });
-}
-
-function isOn(line: number): (bookmark: Bookmark) => boolean {
-  return (bookmark) => bookmark.line === line && bookmark.state !== 'lost';
-}
-
-/** With several carets, bookmarks all their lines, or clears them if all are bookmarked. */
-function toggle(tracker: BookmarkTracker, lines: number[]): void {
-  const marked = new Set(tracker.visible.map(({ line }) => line));
-  const bare = new Set(lines.filter((line) => !marked.has(line)));
-  for (const line of bare) tracker.add(randomId(2), line);
-  if (bare.size === 0) tracker.remove((bookmark) => lines.some((line) => isOn(line)(bookmark)));
 }

@@ -3,7 +3,7 @@ import { fieldAt, hasFields } from '../core/fields/recordReader';
 import type { LayoutInForce } from '../core/layouts/model';
 import { tabSizeOf } from '../shared/activeEditor';
 import type { Services } from '../shared/services';
-import { rangeOf, readerOf, recordAt } from './records';
+import { followEdits, rangeOf, readerOf, recordAt } from './records';
 import { describeField, FieldStatus } from './status';
 import { FieldTint } from './tint';
 
@@ -22,23 +22,23 @@ export class FieldDisplay implements vscode.Disposable {
   private activeHasFields = false;
 
   constructor(private readonly services: Services) {
-    const { window, workspace } = vscode;
-    const all = (): void => this.schedule(window.visibleTextEditors);
+    const all = (): void => this.schedule(vscode.window.visibleTextEditors);
     const ifFields = (document: vscode.TextDocument, editors: readonly vscode.TextEditor[]): void => {
       if (this.layoutOf(document)) this.schedule(editors);
     };
     this.subscriptions = [
+      followEdits(),
       services.layouts.onDidChange(all),
       services.editors.onDidChange(() => this.schedule([])),
-      window.onDidChangeVisibleTextEditors(all),
-      window.onDidChangeTextEditorSelection(({ textEditor }) => ifFields(textEditor.document, [])),
-      window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => ifFields(textEditor.document, [textEditor])),
-      window.onDidChangeTextEditorOptions(({ textEditor }) => ifFields(textEditor.document, [textEditor])),
-      workspace.onDidChangeTextDocument(({ document }) => {
-        const editors = window.visibleTextEditors.filter((editor) => editor.document === document);
+      vscode.window.onDidChangeVisibleTextEditors(all),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => ifFields(textEditor.document, [])),
+      vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => ifFields(textEditor.document, [textEditor])),
+      vscode.window.onDidChangeTextEditorOptions(({ textEditor }) => ifFields(textEditor.document, [textEditor])),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => {
+        const editors = vscode.window.visibleTextEditors.filter((editor) => editor.document === document);
         if (editors.length > 0) ifFields(document, editors);
       }),
-      workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('rulebar.fields') && all()),
+      vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('rulebar.fields') && all()),
     ];
     all();
   }

@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import * as edit from '../core/fields/edit';
 import type { StoredLayout } from '../core/layouts/model';
 import { showBriefly } from '../shared/notify';
-import { answered, countOption, option, spanOf, type Target } from './target';
+import { spanOf } from './records';
+import { answered, countOption, option, type Target } from './target';
 
 export async function saveFields(
   target: Target,

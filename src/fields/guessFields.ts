@@ -5,7 +5,8 @@ import type { Field, Layout } from '../core/layouts/model';
 import { withoutIcons } from '../core/text/inert';
 import { runWithProgress } from '../shared/slices';
 import { saveFields } from './editCommands';
-import { answered, option, spanOf, type Target } from './target';
+import { spanOf } from './records';
+import { answered, option, type Target } from './target';
 
 function withFields(layout: Layout, recordIndex: number | undefined, fields: Field[]): Layout {
   if (recordIndex === undefined) return { ...layout, fields };

@@ -1,35 +1,12 @@
-import * as vscode from 'vscode';
-import { registerCommands } from '../shared/commands';
+import { commandsOf, registerCommands } from '../shared/commands';
+import { Lazy } from '../shared/lazy';
 import type { Services } from '../shared/services';
-import { FieldDisplay } from './display';
-import { addField, mergeField, removeField, renameField, splitField } from './editCommands';
-import { guessFields } from './guessFields';
-import { goToField, selectField, stepToField } from './navigation';
-import { followEdits } from './records';
-import { ResizeHistory } from './resizeHistory';
-import { resizeFieldInFile } from './resizeInFile';
-import { Target } from './target';
+import { FIELD_COMMANDS } from './commandNames';
 
 export function registerFields(services: Services): void {
-  const history = new ResizeHistory(services.layouts);
-  services.context.subscriptions.push(
-    followEdits(),
-    new FieldDisplay(services),
-    vscode.workspace.onDidChangeTextDocument((event) => history.follow(event)),
-  );
-  const target = (): Target => new Target(services);
-  registerCommands(services.context, {
-    nextField: () => stepToField(target(), 1),
-    previousField: () => stepToField(target(), -1),
-    goToField: (name) => goToField(target(), name),
-    selectField: (argument) => selectField(target(), argument),
-    selectFieldInAllRecords: (argument) => selectField(target(), argument, true),
-    addField: (argument) => addField(target(), argument),
-    splitField: (argument) => splitField(target(), argument),
-    mergeField: (argument) => mergeField(target(), argument),
-    renameField: (argument) => renameField(target(), argument),
-    removeField: (argument) => removeField(target(), argument),
-    resizeFieldInFile: (argument) => resizeFieldInFile(target(), history, argument),
-    guessFields: (argument) => guessFields(target(), argument),
-  });
+  const fields = new Lazy(async () => ({ commands: (await import('./commands')).fieldCommands(services) }));
+  new Lazy(async () =>
+    services.context.subscriptions.push(new (await import('./display')).FieldDisplay(services)),
+  ).loadSoon();
+  registerCommands(services.context, commandsOf(fields, FIELD_COMMANDS));
 }

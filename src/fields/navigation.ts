@@ -9,8 +9,8 @@ import { withCommas } from '../core/text/numbers';
 import { checkUnchanged } from '../shared/documents';
 import { showBriefly } from '../shared/notify';
 import { runWithProgress } from '../shared/slices';
-import { rangeOf, shownValue, type RecordAt } from './records';
-import { answered, option, spanOf, type Target } from './target';
+import { rangeOf, type RecordAt, shownValue, spanOf } from './records';
+import { answered, option, type Target } from './target';
 
 async function select({ editor, services }: Target, selections: vscode.Selection[]): Promise<void> {
   editor.selections = selections;

@@ -74,3 +74,7 @@ export function shownValue({ text }: FileRecord, { start, end }: Field, maxLengt
   const value = text.slice(start, end).trim();
   return value.length > maxLength ? `${value.slice(0, maxLength).replace(/[\ud800-\udbff]$/, '')}…` : value;
 }
+
+export function spanOf({ start, end }: Pick<Field, 'start' | 'end'>): string {
+  return `${start}–${end}`;
+}

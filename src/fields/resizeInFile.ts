@@ -5,8 +5,9 @@ import { withCommas } from '../core/text/numbers';
 import { applyEdits } from '../shared/editing';
 import { showBriefly } from '../shared/notify';
 import { runWithProgress } from '../shared/slices';
+import { spanOf } from './records';
 import type { ResizeHistory } from './resizeHistory';
-import { answered, countOption, spanOf, type Target } from './target';
+import { answered, countOption, type Target } from './target';
 
 async function askWidth(field: Field): Promise<number> {
   const prompt = vscode.window.showInputBox({

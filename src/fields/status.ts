@@ -2,8 +2,7 @@ import * as vscode from 'vscode';
 import { fieldAt, type FileRecord } from '../core/fields/recordReader';
 import type { Field, LayoutInForce } from '../core/layouts/model';
 import { withoutIcons } from '../core/text/inert';
-import { shownValue, type RecordAt } from './records';
-import { spanOf } from './target';
+import { type RecordAt, shownValue, spanOf } from './records';
 
 // Just left of the editor's own "Ln, Col", which has 100.5.
 const PRIORITY = 100.6;

@@ -9,10 +9,6 @@ import type { Services } from '../shared/services';
 import type { SavedChange } from '../shared/settings';
 import { readerOf, recordAt, type RecordAt } from './records';
 
-export function spanOf({ start, end }: Pick<Field, 'start' | 'end'>): string {
-  return `${start}–${end}`;
-}
-
 /** One option of a command's argument, or undefined if it is not given. */
 export function option(argument: unknown, key: string): unknown {
   return isObject(argument) ? argument[key] : undefined;

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import { applyEdits } from '../core/layoutEditor/edits';
 import { MAX_UNDO_STEPS } from '../core/layoutEditor/limits';
+import type { TabAction } from '../core/layoutEditor/tabActions';
 import { HOME_NAMES, isLevel, type LayoutRef } from '../core/layoutStore/entry';
 import type { LayoutStore } from '../layouts/layoutStore';
-import type { LayoutEditorIntent, TabAction } from '../protocol/layoutEditor';
+import type { LayoutEditorIntent } from '../protocol/layoutEditor';
 import { documentId } from '../shared/documentId';
 import { fileNameOf } from '../shared/files';
 import { showError, showInfo } from '../shared/notify';

@@ -1,7 +1,14 @@
+import * as v from 'valibot';
 import * as vscode from 'vscode';
+import type { TabAction } from '../core/layoutEditor/tabActions';
 import { isSameRef, type LayoutEntry, type LayoutRef } from '../core/layoutStore/entry';
 import { levelsFor } from '../layouts/settingsLayouts';
-import { type LayoutEditorIntent, layoutEditorIntents, type LayoutEditorMessage } from '../protocol/layoutEditor';
+import {
+  type LayoutEditorIntent,
+  layoutEditorIntents,
+  type LayoutEditorMessage,
+  tabTarget,
+} from '../protocol/layoutEditor';
 import { documentId } from '../shared/documentId';
 import { fileNameOf } from '../shared/files';
 import { messageOf } from '../shared/notify';
@@ -10,7 +17,6 @@ import { WebviewChannel } from '../shared/webviewChannel';
 import { Actions, type Change, type Outcome } from './actions';
 import { cellNamedBy, sampleOf, tabsOf } from './snapshot';
 
-export const TITLE = 'Layouts';
 const SAMPLE_DELAY_MS = 60;
 
 /** The host's side of one layout editor: sends it snapshots, and runs its intents one after another. */
@@ -36,7 +42,7 @@ export class EditorPanel {
     this.actions = new Actions(layouts);
     this.channel = new WebviewChannel(panel.webview, context.extensionUri, {
       view: 'layoutEditor',
-      title: TITLE,
+      title: panel.title,
       intents: layoutEditorIntents,
       onIntent: (intent) => this.receive(intent),
     });
@@ -69,7 +75,12 @@ export class EditorPanel {
     this.sendState();
   }
 
-  async receive(intent: LayoutEditorIntent): Promise<void> {
+  /** `target` is what a tab's context menu hands to its commands. */
+  act(action: TabAction, target: unknown): Promise<void> {
+    return this.receive({ type: 'act', action, ...v.parse(tabTarget, target) });
+  }
+
+  private async receive(intent: LayoutEditorIntent): Promise<void> {
     if (intent.type === 'ready' || intent.type === 'open') {
       this.isReady = true;
       this.openTab = intent.type === 'open' ? intent.ref : (this.openTab ?? intent.active);

@@ -1,10 +1,10 @@
-import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { TAB_ACTIONS, tabTarget } from '../protocol/layoutEditor';
+import { TAB_ACTIONS } from '../core/layoutEditor/tabActions';
 import { isOwnTab } from '../shared/activeEditor';
 import { type CommandHandler, registerCommands } from '../shared/commands';
+import { showError } from '../shared/notify';
 import type { Services } from '../shared/services';
-import { EditorPanel, TITLE } from './editorPanel';
+import type { EditorPanel } from './editorPanel';
 
 const VIEW_TYPE = 'rulebar.layoutEditor';
 /** How long VS Code gets to hand over a restored tab. */
@@ -29,16 +29,17 @@ export function registerLayoutEditor(services: Services): void {
   let editor: EditorPanel | undefined;
   let restoreTimer: ReturnType<typeof setTimeout> | undefined;
 
-  function adopt(panel: vscode.WebviewPanel): EditorPanel {
+  async function adopt(panel: vscode.WebviewPanel): Promise<EditorPanel> {
+    const { EditorPanel } = await import('./editorPanel');
     panel.iconPath = new vscode.ThemeIcon('table');
     panel.onDidDispose(() => (editor = undefined));
     return (editor = new EditorPanel(panel, services));
   }
 
   /** Takes the place of a tab that no panel belongs to. */
-  function create(viewColumn: vscode.ViewColumn, preserveFocus: boolean): EditorPanel {
+  function create(viewColumn: vscode.ViewColumn, preserveFocus: boolean): Promise<EditorPanel> {
     const leftOver = ownTabs();
-    const created = adopt(vscode.window.createWebviewPanel(VIEW_TYPE, TITLE, { viewColumn, preserveFocus }));
+    const created = adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Layouts', { viewColumn, preserveFocus }));
     if (leftOver.length > 0) void vscode.window.tabGroups.close(leftOver, true);
     return created;
   }
@@ -50,7 +51,7 @@ export function registerLayoutEditor(services: Services): void {
     clearTimeout(restoreTimer);
     restoreTimer = setTimeout(() => {
       const group = dead()?.group;
-      if (group) create(group.viewColumn, !group.isActive);
+      if (group) create(group.viewColumn, !group.isActive).catch(showError);
     }, RESTORE_MS);
   }
 
@@ -61,17 +62,17 @@ export function registerLayoutEditor(services: Services): void {
     const coversFile = !editor?.panel.visible && viewColumn === services.editors.current?.viewColumn;
     const place = coversFile ? await placeFor(services) : viewColumn;
     editor?.panel.reveal(place);
-    (editor ?? create(place, false)).showInForce(document, argument);
+    (editor ?? (await create(place, false))).showInForce(document, argument);
   }
 
   const menuCommands = TAB_ACTIONS.map((action): [string, CommandHandler] => [
     `layoutTab.${action}`,
-    (target) => editor?.receive({ type: 'act', action, ...v.parse(tabTarget, target) }),
+    (target) => editor?.act(action, target),
   ]);
   registerCommands(services.context, { editLayouts, ...Object.fromEntries(menuCommands) });
   services.context.subscriptions.push(
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
-      deserializeWebviewPanel: async (panel) => void (editor ? panel.dispose() : adopt(panel)),
+      deserializeWebviewPanel: async (panel) => void (editor ? panel.dispose() : await adopt(panel)),
     }),
     vscode.window.tabGroups.onDidChangeTabs(reviveIfDead),
     { dispose: () => clearTimeout(restoreTimer) },

@@ -8,9 +8,9 @@ import { MarkSet } from '../core/markers/markSet';
 import { isColorId, isHexColor, LANES, POINT_SHAPES, RANGE_SHAPES, type Style } from '../core/markers/style';
 import { withCommas } from '../core/text/numbers';
 import { rangeOf } from '../shared/documents';
+import { stripeSettings } from './documents';
 import type { Feed, MarkerSource } from './feed';
 import { layerOf } from './layers';
-import type { Markers } from './markers';
 
 interface MarkerDetail extends Detail {
   marker: Marker;
@@ -41,39 +41,65 @@ const optionsSchema = v.object(
   ({ path }) => (path ? 'is missing' : 'must be an object'),
 );
 
-/** The public `createMarkerCollection`. */
-export function createMarkerCollection(markers: Markers, options: unknown): MarkerCollection {
-  const { success, output, issues } = v.safeParse(optionsSchema, options);
-  if (!success) {
-    const path = ['options', v.getDotPath(issues[0])].filter(Boolean).join('.');
-    throw new TypeError(`createMarkerCollection: ${path} ${issues[0].message}.`);
-  }
-  const { id, label, color, lane, shape, onActivate } = output;
-  if (markers.kinds.includes(id)) throw new Error(`createMarkerCollection: the id "${id}" is taken.`);
+/** The marker sources of other extensions. */
+export class Collections implements vscode.Disposable {
+  sources: readonly MarkerSource[] = [];
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
 
-  const source = new CollectionSource(id, label, { color, lane, shape, icon: 'circle-large' }, onActivate);
-  let registration: vscode.Disposable | undefined = vscode.Disposable.from(markers.add(source), source);
-  const checkAlive = (method: string): void => {
-    if (!registration) throw new Error(`${method}: the marker collection "${id}" has been disposed.`);
-  };
-  const keyOf = (method: string, uri: unknown): string => {
-    checkAlive(method);
-    if (!(uri instanceof vscode.Uri)) throw new TypeError(`${method}: uri must be a vscode.Uri.`);
-    return uri.toString();
-  };
-  return Object.freeze({
-    id,
-    set: (uri: unknown, list: unknown) => source.set(keyOf('set', uri), marksOf(list)),
-    delete: (uri: unknown) => source.set(keyOf('delete', uri), []),
-    clear() {
-      checkAlive('clear');
-      source.clear();
-    },
-    dispose() {
-      registration?.dispose();
-      registration = undefined;
-    },
-  });
+  /** The public `createMarkerCollection`. */
+  create(options: unknown): MarkerCollection {
+    const { success, output, issues } = v.safeParse(optionsSchema, options);
+    if (!success) {
+      const path = ['options', v.getDotPath(issues[0])].filter(Boolean).join('.');
+      throw new TypeError(`createMarkerCollection: ${path} ${issues[0].message}.`);
+    }
+    const { id, label, color, lane, shape, onActivate } = output;
+    if (this.isTaken(id)) throw new Error(`createMarkerCollection: the id "${id}" is taken.`);
+
+    const source = new CollectionSource(id, label, { color, lane, shape, icon: 'circle-large' }, onActivate);
+    let registration: vscode.Disposable | undefined = vscode.Disposable.from(this.add(source), source);
+    const checkAlive = (method: string): void => {
+      if (!registration) throw new Error(`${method}: the marker collection "${id}" has been disposed.`);
+    };
+    const keyOf = (method: string, uri: unknown): string => {
+      checkAlive(method);
+      if (!(uri instanceof vscode.Uri)) throw new TypeError(`${method}: uri must be a vscode.Uri.`);
+      return uri.toString();
+    };
+    return Object.freeze({
+      id,
+      set: (uri: unknown, list: unknown) => source.set(keyOf('set', uri), marksOf(list)),
+      delete: (uri: unknown) => source.set(keyOf('delete', uri), []),
+      clear() {
+        checkAlive('clear');
+        source.clear();
+      },
+      dispose() {
+        registration?.dispose();
+        registration = undefined;
+      },
+    });
+  }
+
+  dispose(): void {
+    this.changed.dispose();
+  }
+
+  /** The built-in sources may not have been loaded, but the setting that turns them off names them all. */
+  private isTaken(id: string): boolean {
+    const builtIn = stripeSettings().inspect<object>('sources')?.defaultValue ?? {};
+    return Object.hasOwn(builtIn, id) || this.sources.some(({ kind }) => kind === id);
+  }
+
+  private add(source: MarkerSource): vscode.Disposable {
+    const use = (sources: readonly MarkerSource[]): void => {
+      this.sources = sources;
+      this.changed.fire();
+    };
+    use([...this.sources, source]);
+    return new vscode.Disposable(() => use(this.sources.filter((other) => other !== source)));
+  }
 }
 
 function marksOf(list: unknown): Mark[] {

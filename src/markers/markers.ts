@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { ActiveEditor } from '../shared/activeEditor';
+import type { Collections } from './collections';
 import { onDidChangeStripeSetting, stripeSettings } from './documents';
 import type { MarkerSource } from './feed';
 import { Session, type ChangeCause } from './session';
@@ -22,28 +23,21 @@ export class Markers implements vscode.Disposable {
 
   constructor(
     private readonly editors: ActiveEditor,
-    private sources: readonly MarkerSource[],
+    private readonly collections: Collections,
+    private readonly builtIn: readonly MarkerSource[],
   ) {
     this.subscriptions = [
       this.changed,
       editors.onDidChange(() => this.followEditor()),
       // A change of language is reported as an open.
       vscode.workspace.onDidOpenTextDocument(() => this.followEditor()),
+      collections.onDidChange(() => this.restartSources()),
       onDidChangeStripeSetting('sources', () => this.restartSources()),
     ];
   }
 
   get kinds(): string[] {
     return this.sources.map(({ kind }) => kind);
-  }
-
-  add(source: MarkerSource): vscode.Disposable {
-    this.sources = [...this.sources, source];
-    this.restartSources();
-    return new vscode.Disposable(() => {
-      this.sources = this.sources.filter((other) => other !== source);
-      this.restartSources();
-    });
   }
 
   setShown(isShown: boolean): void {
@@ -75,6 +69,10 @@ export class Markers implements vscode.Disposable {
   dispose(): void {
     this.setShown(false);
     for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private get sources(): MarkerSource[] {
+    return [...this.builtIn, ...this.collections.sources];
   }
 
   private enabledFor(document: vscode.TextDocument): MarkerSource[] {

@@ -22,26 +22,26 @@ import { rightIndentOf, setRightIndent } from './rightIndents';
 
 export type { Indent, Indents } from '../core/prose/indents';
 
-let layouts: LayoutStore | undefined;
+/** Indentation that is made of tabs is measured at the stops of the layout in force. */
+interface Place {
+  editor: vscode.TextEditor;
+  layouts: LayoutStore;
+}
+
 /** What was last read of each document, which serves while the caret moves within its line. */
 const sampled = new WeakMap<vscode.TextDocument, { key: string; target: Target }>();
 
-/** From then on, indentation that is made of tabs is measured at the stops of the layout in force. */
-export function useLayouts(store: LayoutStore): void {
-  layouts = store;
-}
-
 /** Nothing for a file of fixed columns, whose data a shift or a rewrap would push out of its fields. */
-function sourceOf(editor: vscode.TextEditor): Source | undefined {
+function sourceOf({ editor, layouts }: Place): Source | undefined {
   const { document } = editor;
-  const layout = layouts?.inForce(document)?.layout;
+  const layout = layouts.inForce(document)?.layout;
   const hasFields = layout !== undefined && layout.fields.length + layout.records.length > 0;
   if (hasFields && document.languageId !== 'git-commit') return undefined;
   return { lines: linesOf(document), syntax: syntaxOf(document.languageId), spacing: spacingOf(editor, layout) };
 }
 
-function requireSource(editor: vscode.TextEditor): Source {
-  const source = sourceOf(editor);
+function requireSource(place: Place): Source {
+  const source = sourceOf(place);
   if (!source) throw new Error('A file with fields has no indents: its text must stay in its columns.');
   return source;
 }
@@ -55,8 +55,9 @@ function rightIndentsIn(document: vscode.TextDocument, margin: number | undefine
 }
 
 /** The indents of what is selected. Of a large selection only the start is looked at. */
-export function indentsAt(editor: vscode.TextEditor, margin: number | undefined): Indents | undefined {
-  const source = sourceOf(editor);
+export function indentsAt(place: Place, margin: number | undefined): Indents | undefined {
+  const { editor } = place;
+  const source = sourceOf(place);
   if (!source) return undefined;
   const { document } = editor;
   const ranges = selectedLines(editor.selections.slice(0, SAMPLED_LINES));
@@ -69,19 +70,20 @@ export function indentsAt(editor: vscode.TextEditor, margin: number | undefined)
 
 /** Re-indents and rewraps what is selected, as one undo step. */
 export async function setIndent(
-  editor: vscode.TextEditor,
+  place: Place,
   which: IndentName,
   cells: number,
   margin: number | undefined,
 ): Promise<void> {
+  const { editor } = place;
   const { document, selections } = editor;
   const { version } = document;
-  const source = requireSource(editor);
+  const source = requireSource(place);
   const target = targetOf(
     await runWithProgress('Indenting', selectedBlocks(source, selectedLines(selections))),
     source,
   );
-  const limits = indentsAt(editor, margin);
+  const limits = indentsAt(place, margin);
   if (!limits) throw new Error('There is no text at the caret to indent.');
   const limit = limits[which];
   if (!limit || (which === 'right' && 'rows' in target))
@@ -101,10 +103,11 @@ export async function setIndent(
 }
 
 /** Rewraps the selected paragraphs and comments. Returns false if there are none. */
-export async function reflow(editor: vscode.TextEditor, margin: number | undefined): Promise<boolean> {
+export async function reflow(place: Place, margin: number | undefined): Promise<boolean> {
+  const { editor } = place;
   const { document, selections } = editor;
   const { version } = document;
-  const source = requireSource(editor);
+  const source = requireSource(place);
   const blocks = await runWithProgress('Reflowing', selectedBlocks(source, selectedLines(selections)));
   const paragraphs = blocks.filter(({ kind }) => kind === 'text');
   const edits = await runWithProgress('Reflowing', reflowEdits(paragraphs, rightIndentsIn(document, margin), source));

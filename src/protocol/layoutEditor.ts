@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { TAB_ACTIONS } from '../core/layoutEditor/tabActions';
 import { type Place, TABLE_NAMES } from '../core/layoutEditor/tables';
 import { type LayoutRef, type Level, LEVELS } from '../core/layoutStore/entry';
 
@@ -48,18 +49,6 @@ const edit = v.variant('action', [
   v.object({ action: v.literal('moveUp'), place, seen }),
   v.object({ action: v.literal('add'), place: table, seen, copyOf: v.optional(v.record(v.string(), v.unknown())) }),
 ]);
-
-export const TAB_ACTIONS = [
-  'apply',
-  'rename',
-  'duplicate',
-  'export',
-  'moveToUser',
-  'moveToWorkspace',
-  'moveToFolder',
-  'delete',
-] as const;
-export type TabAction = (typeof TAB_ACTIONS)[number];
 
 /** What a tab's context menu hands to its commands. */
 export const tabTarget = v.object({ fileId, refs: v.pipe(v.array(ref), v.nonEmpty()) });

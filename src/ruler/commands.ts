@@ -5,7 +5,7 @@ import type { Alignment } from '../core/layouts/model';
 import { MAX_DRAWN_COLUMN } from '../core/limits';
 import { ALIGNMENT_NAMES } from '../core/ruler/handle';
 import { UNITS } from '../core/ruler/scale';
-import type { CommandHandler } from '../shared/commands';
+import type { Commands } from '../shared/commands';
 import { showBriefly } from '../shared/notify';
 import { documentId } from '../shared/documentId';
 import { linesOf } from '../shared/documents';
@@ -13,6 +13,7 @@ import { applyEdits } from '../shared/editing';
 import { saveForLanguage } from '../shared/languageSettings';
 import { runWithProgress } from '../shared/slices';
 import { caretLineOf } from './caretLine';
+import type { EDITOR_COMMANDS } from './commandNames';
 import { described } from './controls/control';
 import { moveCaret } from './editorActions';
 import { numberProblem } from './gestures';
@@ -46,7 +47,7 @@ async function columnFrom(
 }
 
 /** The commands that work on the active editor, with the ruler shown or hidden. */
-export function editorCommands({ services, gestures, indentation, log }: RulerParts): Record<string, CommandHandler> {
+export function editorCommands({ services, gestures, indentation, log }: RulerParts): Commands<typeof EDITOR_COMMANDS> {
   const { editors, layouts } = services;
   const askColumn = async (
     argument: unknown,

@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import * as vscode from 'vscode';
 import type { Alignment } from '../core/layouts/model';
 import { type RulerMenuContext, rulerMenuContext, type RulerMessage } from '../protocol/ruler';
-import type { CommandHandler } from '../shared/commands';
+import type { CommandHandler, Commands } from '../shared/commands';
+import type { MENU_COMMANDS } from './commandNames';
 import { changeStop } from './controls/tabStops';
 import type { ExtensionHandles } from './extensionHandles';
 import type { Target } from './gestures';
@@ -15,7 +16,7 @@ export function menuCommands(
   { services, gestures, model, log }: RulerParts,
   extensions: ExtensionHandles,
   post: (message: RulerMessage) => void,
-): Record<string, CommandHandler> {
+): Commands<typeof MENU_COMMANDS> {
   const item =
     (action: MenuAction, { keepsFocus = false } = {}): CommandHandler =>
     async (argument) => {

@@ -1,8 +1,11 @@
 import * as vscode from 'vscode';
+import type { Lazy } from './lazy';
 import { showError } from './notify';
 
 /** Arguments come from keybindings and other extensions, so a handler checks them. */
 export type CommandHandler = (...args: unknown[]) => unknown;
+
+export type Commands<Names extends readonly string[]> = Record<Names[number], CommandHandler>;
 
 /**
  * Registers `rulebar.<name>` for each entry. A handler refuses by throwing: the person sees the message, and the
@@ -19,4 +22,16 @@ export function registerCommands(context: vscode.ExtensionContext, handlers: Rec
     });
     context.subscriptions.push(command);
   }
+}
+
+/** Handlers for the commands of a part, which load it. */
+export function commandsOf<Name extends string>(
+  lazy: Lazy<{ commands: Record<NoInfer<Name>, CommandHandler> }>,
+  names: readonly Name[],
+): Record<string, CommandHandler> {
+  const handlerOf =
+    (name: Name): CommandHandler =>
+    (...args) =>
+      lazy.use(({ commands }) => commands[name](...args));
+  return Object.fromEntries(names.map((name) => [name, handlerOf(name)]));
 }

@@ -3,6 +3,11 @@ import * as vscode from 'vscode';
 // A third of the 16 ms that a task may take, which leaves room for one slow step or a garbage collection.
 const SLICE_MS = 5;
 
+/** Lets the extension host deal with whatever else is waiting. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
 /**
  * Runs long work without holding the extension host. The work is a generator that yields after each small piece,
  * optionally with how far it has come (0 to 1). Work that fits one slice is done before this returns.
@@ -20,7 +25,7 @@ export async function runSliced<Result>(
     while (!step.done && performance.now() < deadline) step = work.next();
     if (step.done) return step.value;
     if (typeof step.value === 'number') onProgress?.(step.value);
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTask();
   }
 }
 

@@ -4,7 +4,8 @@ import type { Entry } from '../core/markers/layer';
 import { SEVERITIES } from '../core/markers/style';
 import { NO_FILTERS } from '../core/stripe/board';
 import { menuTargetSchema, type MenuTarget } from '../protocol/stripe';
-import type { CommandHandler } from '../shared/commands';
+import type { CommandHandler, Commands } from '../shared/commands';
+import type { MARKER_COMMANDS } from './commandNames';
 import type { StripeParts } from './parts';
 import type { Presenter } from './presenter';
 import { step } from './stepping';
@@ -15,7 +16,10 @@ const stepArgument = v.nullish(
 );
 
 /** The commands that go to markers or act on those of the list or of a context menu. */
-export function markerCommands(parts: StripeParts, shown: () => Presenter | undefined): Record<string, CommandHandler> {
+export function markerCommands(
+  parts: StripeParts,
+  shown: () => Presenter | undefined,
+): Commands<typeof MARKER_COMMANDS> {
   const { preferences, caret } = parts;
 
   const stepping =

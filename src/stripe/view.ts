@@ -62,7 +62,6 @@ export class StripeView implements vscode.Disposable {
 
   private start(): void {
     const { markers, preferences, searches, editors, caret } = this.parts;
-    const { window } = vscode;
     const refresh = (): void => this.refreshSoon();
     const followEditor = ({ textEditor }: { textEditor: vscode.TextEditor }): void => {
       // After an edit the refresh that is due brings the caret with it.
@@ -79,9 +78,9 @@ export class StripeView implements vscode.Disposable {
       preferences.onDidChange(refresh),
       searches.onDidChange(refresh),
       onDidChangeStripeSetting('unlistedKinds', refresh),
-      window.tabGroups.onDidChangeTabs(() => !this.presenter && refresh()),
-      window.onDidChangeTextEditorSelection(followEditor),
-      window.onDidChangeTextEditorVisibleRanges(followEditor),
+      vscode.window.tabGroups.onDidChangeTabs(() => !this.presenter && refresh()),
+      vscode.window.onDidChangeTextEditorSelection(followEditor),
+      vscode.window.onDidChangeTextEditorVisibleRanges(followEditor),
       caret.onDidLand((entry) => {
         const list = this.presenter?.list;
         if (list && !(isEntry(list.focused) && list.focused.mark === entry.mark))

@@ -30,9 +30,9 @@ export function drawTabs({ context, layouts }: Services): void {
       else painters.set(editor, new TabPainter(editor, layout, tabSizeOf(editor)));
     }
   };
-  const first = setTimeout(update);
+  update();
   context.subscriptions.push(
-    { dispose: () => (clearTimeout(first), dropAll()) },
+    { dispose: dropAll },
     layouts.onDidChange(update),
     vscode.window.onDidChangeVisibleTextEditors(update),
     vscode.window.onDidChangeTextEditorOptions(update),

@@ -1,54 +1,14 @@
-import type * as vscode from 'vscode';
-import { alignEdits } from '../core/tabs/align';
-import { type LineRange, selectedLines } from '../core/tabs/edits';
-import { fitStops } from '../core/tabs/fit';
-import { registerCommands } from '../shared/commands';
-import { linesOf } from '../shared/documents';
-import { applyEdits } from '../shared/editing';
-import { showBriefly } from '../shared/notify';
+import { commandsOf, registerCommands } from '../shared/commands';
+import { Lazy } from '../shared/lazy';
 import type { Services } from '../shared/services';
-import { runWithProgress } from '../shared/slices';
-import { registerTickLine } from '../tickLine';
-import { drawTabs } from './drawTabs';
-import { spacingOf } from './spacing';
-import { registerTabKey } from './tabKey';
-
-function selectionOrFile({ selections, document }: vscode.TextEditor): LineRange[] {
-  const ranges = selectedLines(selections.filter(({ isEmpty }) => !isEmpty));
-  return ranges.length > 0 ? ranges : [{ first: 0, last: document.lineCount - 1 }];
-}
-
-async function alignToTabStops({ editors, layouts }: Services): Promise<void> {
-  const editor = editors.require();
-  const { document } = editor;
-  const { version } = document;
-  const layout = layouts.inForce(document)?.layout;
-  const spacing = spacingOf(editor, layout);
-  const work = alignEdits(linesOf(document), selectionOrFile(editor), layout ?? spacing, spacing.tabSize);
-  const edits = await runWithProgress('Aligning to tab stops', work);
-  if (edits.length === 0) showBriefly('There are no tab characters here to align');
-  await applyEdits(editor, version, edits);
-}
-
-async function fitTabStops({ editors, layouts }: Services): Promise<void> {
-  const editor = editors.require();
-  const { document } = editor;
-  const separator = layouts.inForce(document)?.layout.decimalSeparator ?? '.';
-  const stops = await runWithProgress(
-    'Fitting tab stops',
-    fitStops(linesOf(document), selectionOrFile(editor), separator),
-  );
-  const tabStops = stops.map((stop) => (stop.align === 'left' ? stop.column : stop));
-  const { where } = await layouts.edit(document, (stored) => ({ ...stored, tabStops }));
-  showBriefly(`${stops.length} tab ${stops.length === 1 ? 'stop' : 'stops'} saved in ${where}`);
-}
+import { TAB_KEY_COMMANDS } from './commandNames';
 
 export function registerTabs(services: Services): void {
-  drawTabs(services);
-  registerTabKey(services);
-  registerTickLine(services);
+  new Lazy(async () => (await import('./drawTabs')).drawTabs(services)).loadSoon();
+  const tabKey = new Lazy(async () => ({ commands: (await import('./tabKey')).startTabKey(services) })).loadSoon();
   registerCommands(services.context, {
-    alignToTabStops: () => alignToTabStops(services),
-    fitTabStops: () => fitTabStops(services),
+    ...commandsOf(tabKey, TAB_KEY_COMMANDS),
+    alignToTabStops: async () => (await import('./commands')).alignToTabStops(services),
+    fitTabStops: async () => (await import('./commands')).fitTabStops(services),
   });
 }

@@ -1,13 +1,11 @@
 import * as vscode from 'vscode';
 import type { Layout } from '../core/layouts/model';
 import type { Direction } from '../core/tabs/caretKey';
-import { NoRoomError } from '../core/tabs/fieldKey';
 import { bindsTab, type Manifest } from '../core/tabs/otherBindings';
-import { registerCommands } from '../shared/commands';
-import { showBriefly } from '../shared/notify';
+import type { Commands } from '../shared/commands';
+import { Lazy } from '../shared/lazy';
 import type { Services } from '../shared/services';
-import { keyPlan } from './keyPlans';
-import { PressQueue } from './pressQueue';
+import type { TAB_KEY_COMMANDS } from './commandNames';
 
 const SETTING = 'rulebar.tabStops.tabKey';
 const WARM_UP = 'warmUp';
@@ -17,8 +15,8 @@ function hasTargets({ tabStops, fields, records }: Layout): boolean {
   return tabStops.length > 0 || fields.length > 1 || records.some((record) => record.fields.length > 1);
 }
 
-export function registerTabKey({ context, editors, layouts }: Services): void {
-  const queues = new WeakMap<vscode.TextEditor, PressQueue>();
+export function startTabKey({ context, editors, layouts }: Services): Commands<typeof TAB_KEY_COMMANDS> {
+  const keys = new Lazy(() => import('./pressTab'));
   const boundElsewhere = new Map<string, boolean>();
   const bound = new Set<vscode.TextDocument>();
   let published: string | undefined;
@@ -59,31 +57,23 @@ export function registerTabKey({ context, editors, layouts }: Services): void {
   }
 
   async function press(direction: Direction, argument: unknown): Promise<void> {
-    if (argument === WARM_UP) return;
+    if (argument === WARM_UP) return keys.use(() => undefined);
     const editor = editors.require();
     const layout = layouts.inForce(editor.document)?.layout;
     if (!layout || !hasTargets(layout)) return vscode.commands.executeCommand(direction === 'next' ? 'tab' : 'outdent');
-    const queue = queues.get(editor) ?? new PressQueue(editor);
-    queues.set(editor, queue);
-    try {
-      await queue.press(keyPlan(editor, layout, direction));
-    } catch (error) {
-      if (!(error instanceof NoRoomError)) throw error;
-      showBriefly(error.message);
-    }
+    await keys.use(({ pressTab }) => pressTab(editor, layout, direction));
   }
 
-  registerCommands(context, {
-    nextTabStop: (argument) => press('next', argument),
-    previousTabStop: (argument) => press('previous', argument),
-  });
-  const first = setTimeout(publish);
+  publish();
   context.subscriptions.push(
-    { dispose: () => clearTimeout(first) },
     layouts.onDidChange(publish),
     vscode.window.onDidChangeVisibleTextEditors(publish),
     vscode.workspace.onDidCloseTextDocument((document) => bound.has(document) && publish()),
     vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration(SETTING) && publish()),
     vscode.extensions.onDidChange(() => (boundElsewhere.clear(), publish())),
   );
+  return {
+    nextTabStop: (argument) => press('next', argument),
+    previousTabStop: (argument) => press('previous', argument),
+  };
 }

@@ -3,10 +3,11 @@ import { isBlank } from '../core/fields/recordReader';
 import { withoutIcons } from '../core/text/inert';
 import { withCommas } from '../core/text/numbers';
 import { exportedFields, exportRecords } from '../core/transfer/csv';
-import { answered, type Target } from '../fields/target';
+import { answered, Target } from '../fields/target';
 import { messageOf, showBriefly, showError, showInfo } from '../shared/notify';
 import { runWithProgress } from '../shared/slices';
 import { fileNameOf, folderNear, stemOf } from '../shared/files';
+import type { Services } from '../shared/services';
 
 const CHUNK_LENGTH = 1 << 16;
 
@@ -86,7 +87,8 @@ function askDestination({ document }: Target): Promise<vscode.Uri> {
 }
 
 /** Nothing is written until all is read, so a cancelled export leaves no part of a file. */
-export async function exportCsv(target: Target, given: vscode.Uri | undefined): Promise<void> {
+export async function exportCsv(services: Services, given: vscode.Uri | undefined): Promise<void> {
+  const target = new Target(services);
   const choice = await chooseType(target, !given);
   const destination = given ?? (await askDestination(target));
   const name = fileNameOf(destination);

@@ -36,12 +36,12 @@ describe('The installed VSIX', () => {
       await wb.host((vscode) => vscode.extensions.getExtension('rulebar.rulebar').extensionPath),
       'dist',
     );
-    const bundles = readdirSync(dist).filter((name) => name.endsWith('.js'));
+    const bundles = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.js'));
     assert.ok(bundles.includes('extension.js'));
     for (const name of bundles) {
       const code = readFileSync(path.join(dist, name), 'utf8');
       assert.deepEqual(
-        code.match(/\bfetch\(|XMLHttpRequest|WebSocket|EventSource|sendBeacon|\brequire\("(?!vscode"|\.\/re2\.js")/g),
+        code.match(/\bfetch\(|XMLHttpRequest|WebSocket|EventSource|sendBeacon|\brequire\("(?!vscode"|\.\.?\/)/g),
         null,
         name,
       );

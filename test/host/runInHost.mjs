@@ -22,7 +22,7 @@ export async function runInHost(load, grep) {
       runner.once('end', () => process.off(event, failIfOurs));
     }
     function failIfOurs(error) {
-      if (/rulebar[^/]*.dist.extension\.js/.test(error?.stack)) runner.uncaught(error);
+      if (/rulebar[^/]*.dist.(extension|parts)/.test(error?.stack)) runner.uncaught(error);
     }
   });
   return { passed, failed, report: lines.join('\n') };

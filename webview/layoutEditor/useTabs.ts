@@ -1,8 +1,8 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { abilitiesOf, type TabAbilities } from '../../src/core/layoutEditor/tabActions';
+import { abilitiesOf, type TabAbilities, type TabAction } from '../../src/core/layoutEditor/tabActions';
 import { selectTab, type TabSelection } from '../../src/core/layoutEditor/tabOrder';
 import { type LayoutRef, refKey } from '../../src/core/layoutStore/entry';
-import type { LayoutEditorState, LayoutTab, TabAction } from '../../src/protocol';
+import type { LayoutEditorState, LayoutTab } from '../../src/protocol';
 import { host } from './host';
 
 export interface Tabs {

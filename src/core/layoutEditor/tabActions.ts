@@ -26,3 +26,15 @@ export function abilitiesOf(
     canMoveToFolder: canMoveTo('folder'),
   };
 }
+
+export const TAB_ACTIONS = [
+  'apply',
+  'rename',
+  'duplicate',
+  'export',
+  'moveToUser',
+  'moveToWorkspace',
+  'moveToFolder',
+  'delete',
+] as const;
+export type TabAction = (typeof TAB_ACTIONS)[number];

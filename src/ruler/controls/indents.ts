@@ -10,9 +10,10 @@ const INDENTS = [
   { which: 'right', kind: 'rightIndent', label: 'Right indent', valueAhead: 0 },
 ] as const;
 
-export function indentControls({ editor, editors, document, margins }: ControlContext): Control[] {
+export function indentControls(context: ControlContext): Control[] {
+  const { editors, document, margins } = context;
   const margin = margins.of(document)?.column;
-  const indents = indentsAt(editor, margin);
+  const indents = indentsAt(context, margin);
   return INDENTS.flatMap(({ which, kind, label, valueAhead }): Control[] => {
     const indent = indents?.[which];
     if (!indent) return [];
@@ -26,7 +27,7 @@ export function indentControls({ editor, editors, document, margins }: ControlCo
     });
     const move: Control['move'] = async (value) => {
       const versionBefore = document.version;
-      await setIndent(editor, which, value - valueAhead, margin);
+      await setIndent(context, which, value - valueAhead, margin);
       const { version } = document;
       if (version === versionBefore) return;
       return {

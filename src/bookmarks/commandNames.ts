@@ -1,0 +1,1 @@
+export const BOOKMARK_COMMANDS = ['toggleBookmark', 'labelBookmark', 'clearBookmarks'] as const;

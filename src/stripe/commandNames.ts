@@ -1,0 +1,12 @@
+export const MARKER_COMMANDS = [
+  'nextMarker',
+  'previousMarker',
+  'nextBookmark',
+  'previousBookmark',
+  'clearMarkerFilters',
+  'copyMarkers',
+  'addCaretsAtMarkers',
+  'quickFixMarker',
+  'hideMarkerSource',
+  'hideMarkerCode',
+] as const;

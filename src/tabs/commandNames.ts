@@ -1,0 +1,1 @@
+export const TAB_KEY_COMMANDS = ['nextTabStop', 'previousTabStop'] as const;

@@ -1,0 +1,1 @@
+export const TICK_LINE_COMMANDS = ['toggleTickLine', 'pinTickLine', 'unpinTickLine'] as const;
