@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { StoredLayout } from '../core/layouts/model';
-import type { Replacement } from '../core/tabs/edits';
+import type { EditList } from '../core/text/editList';
 import type { LayoutStore } from '../layouts/layoutStore';
 import { showError } from '../shared/notify';
 import type { SavedChange } from '../shared/settings';
@@ -31,12 +31,13 @@ export class ResizeHistory {
 
   async record(
     document: vscode.TextDocument,
-    edits: readonly Replacement[],
+    edits: EditList,
     change: Step['change'],
     saved: SavedChange,
     apply: () => Promise<void>,
   ): Promise<void> {
-    const lines = [edits[0], edits.at(-1)].flatMap((edit) => edit?.start.line ?? []);
+    const [first] = edits;
+    const lines = [first, edits.last].flatMap((edit) => edit?.start.line ?? []);
     const before = stateOf(document, lines);
     await apply();
     if (edits.length === 0) return;

@@ -6,41 +6,51 @@ const DIAGNOSTICS_PER_STEP = 500;
 const LONG_LIST_DELAY_MS = 200;
 
 interface Index {
-  byFirstLine: Map<number, vscode.Diagnostic[]>;
-  multiLine: vscode.Diagnostic[];
+  diagnostics: readonly vscode.Diagnostic[];
+  /** The first and the last line of each. Searching these is quick, and gives the garbage collector no work. */
+  lines: Float64Array;
 }
 
 function* indexOf(diagnostics: readonly vscode.Diagnostic[]): Generator<void, Index> {
-  const index: Index = { byFirstLine: new Map(), multiLine: [] };
-  for (const [count, diagnostic] of diagnostics.entries()) {
-    const { start, isSingleLine } = diagnostic.range;
-    if (!index.byFirstLine.get(start.line)?.push(diagnostic)) index.byFirstLine.set(start.line, [diagnostic]);
-    if (!isSingleLine) index.multiLine.push(diagnostic);
-    if (count % DIAGNOSTICS_PER_STEP === 0) yield;
+  const lines = new Float64Array(2 * diagnostics.length);
+  for (let at = 0; at < diagnostics.length; at++) {
+    const { start, end } = diagnostics[at]!.range;
+    lines[2 * at] = start.line;
+    lines[2 * at + 1] = Math.max(start.line, end.line - (end.character === 0 ? 1 : 0));
+    if (at % DIAGNOSTICS_PER_STEP === 0) yield;
   }
-  return index;
+  return { diagnostics, lines };
 }
 
-/** The active document's diagnostics by line, so that a caret move costs the same however many there are. */
+function diagnosticsOn({ diagnostics, lines }: Index, line: number): vscode.Diagnostic[] {
+  const found: vscode.Diagnostic[] = [];
+  for (let at = 0; at < diagnostics.length; at++) {
+    if (lines[2 * at]! <= line && line <= lines[2 * at + 1]!) found.push(diagnostics[at]!);
+  }
+  return found;
+}
+
+/** The active document's diagnostics on the caret's line. */
 export class LineDiagnostics implements vscode.Disposable {
   private document?: vscode.TextDocument;
   private index?: Index;
+  private last?: { index: Index; line: number; found: vscode.Diagnostic[] };
   private loading?: vscode.CancellationTokenSource;
 
   constructor(private readonly onLoad: () => void) {}
 
   on(line: number): vscode.Diagnostic[] {
-    const reachesFromAbove = ({ range: { start, end } }: vscode.Diagnostic): boolean =>
-      start.line < line && line <= end.line - (end.character === 0 ? 1 : 0);
-    return this.index
-      ? [...this.index.multiLine.filter(reachesFromAbove), ...(this.index.byFirstLine.get(line) ?? [])]
-      : [];
+    const { index } = this;
+    if (!index) return [];
+    if (this.last?.index !== index || this.last.line !== line)
+      this.last = { index, line, found: diagnosticsOn(index, line) };
+    return this.last.found;
   }
 
   follow(document: vscode.TextDocument | undefined): void {
     if (document === this.document) return;
     this.document = document;
-    this.index = undefined;
+    this.index = this.last = undefined;
     void this.reload();
   }
 

@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
 import type { Replacement } from '../core/tabs/edits';
 import { Changes } from '../core/tabs/tracking';
+import type { EditList } from '../core/text/editList';
+import type { Point } from '../core/text/lines';
 import { checkUnchanged, rangeOf } from './documents';
-import { runWithProgress } from './slices';
+import { nextTask, runWithProgress } from './slices';
 
 export function changesOf({ contentChanges }: vscode.TextDocumentChangeEvent): Replacement[] {
   return contentChanges.map(({ range, text }) => ({ start: range.start, end: range.end, text }));
@@ -13,34 +15,55 @@ const MAX_SEPARATE_EDITS = 999;
 /** For each line that an edit inserts, the extension host moves all the lines below the edit. */
 const MAX_LINE_MOVES = 10_000_000;
 
+const PARTS_PER_PIECE = 1024;
+const LINES_PER_STEP = 4096;
+
+type Edits = EditList | readonly Replacement[];
+
 /** Many edits as one, and how they move what lies between them. */
-function* joined(document: vscode.TextDocument, edits: Replacement[]): Generator<number, [Replacement[], Changes]> {
+function* joined(document: vscode.TextDocument, edits: Edits): Generator<number | void, [Replacement[], Changes]> {
   const { version } = document;
   const changes = new Changes([]);
-  const start = edits[0]?.start ?? { line: 0, character: 0 };
-  let end = start;
-  let text = '';
-  for (const [index, edit] of edits.entries()) {
-    checkUnchanged(document, version);
-    text += document.getText(rangeOf({ start: end, end: edit.start })) + edit.text;
+  const [{ start } = { start: new vscode.Position(0, 0) }] = edits;
+  let end: Point = start;
+  // Text that grows by `+=` is a tree of every part, which the garbage collector has to move.
+  const pieces: string[] = [];
+  const parts: string[] = [];
+  function* copyUpTo(to: Point): Generator<void, void> {
+    do {
+      checkUnchanged(document, version);
+      const next = to.line > end.line + LINES_PER_STEP ? { line: end.line + LINES_PER_STEP, character: 0 } : to;
+      if (parts.push(document.getText(rangeOf({ start: end, end: next }))) >= PARTS_PER_PIECE)
+        pieces.push(parts.splice(0).join(''));
+      end = next;
+      if (next !== to) yield;
+    } while (end !== to);
+  }
+
+  let done = 0;
+  for (const edit of edits) {
+    yield* copyUpTo(edit.start);
+    parts.push(edit.text);
     end = edit.end;
     changes.append(edit);
-    yield index / edits.length;
+    yield done++ / edits.length;
   }
   if ((end.line - start.line) * (document.lineCount - end.line) > MAX_LINE_MOVES) {
-    const last = document.lineAt(document.lineCount - 1).range.end;
-    text += document.getText(rangeOf({ start: end, end: last }));
-    end = last;
+    yield* copyUpTo(document.lineAt(document.lineCount - 1).range.end);
   }
-  return [[{ start, end, text }], changes];
+  return [[{ start, end, text: pieces.concat(parts).join('') }], changes];
 }
 
 /** Applies edits, made in order for `version`, as one undo step, or throws. The editor need not have the focus. */
-export async function applyEdits(editor: vscode.TextEditor, version: number, edits: Replacement[]): Promise<void> {
+export async function applyEdits(editor: vscode.TextEditor, version: number, edits: Edits): Promise<void> {
   const { document } = editor;
   if (edits.length === 0) return;
   const [fewer, changes] =
-    edits.length > MAX_SEPARATE_EDITS ? await runWithProgress('Changing the text', joined(document, edits)) : [edits];
+    edits.length > MAX_SEPARATE_EDITS
+      ? await runWithProgress('Changing the text', joined(document, edits))
+      : [[...edits]];
+  // Sending the text cannot be sliced, so it gets a task to itself.
+  if (changes) await nextTask();
   checkUnchanged(document, version);
   const { selections } = editor;
   const isApplied = await editor.edit((builder) => fewer.forEach((edit) => builder.replace(rangeOf(edit), edit.text)));

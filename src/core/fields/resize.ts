@@ -4,6 +4,7 @@ import type { Field, StoredLayout } from '../layouts/model';
 import { readLayout } from '../layouts/read';
 import { replaceInLine, type Replacement } from '../tabs/edits';
 import { countAt } from '../text/columns';
+import { EditList } from '../text/editList';
 import { FieldList } from './edit';
 import { MAX_RESIZED_LENGTH } from './limits';
 import { isBlank, type FileRecord, type RecordReader } from './recordReader';
@@ -102,13 +103,13 @@ export function* resizeRecords(
   reader: RecordReader,
   resize: Resize,
   resized: StoredLayout,
-): Generator<number, Replacement[]> {
+): Generator<number, EditList> {
   const { layout } = readLayout(resized);
   if (layout.code) throw new Error('The columns of source code are fixed by its language, so they cannot be resized.');
   if (reader.unbroken && layout.records.some(({ length = layout.recordLength }) => length !== layout.recordLength)) {
     throw new Error('In a file with no line breaks all records have one length, so one type cannot be resized alone.');
   }
-  const edits: Replacement[] = [];
+  const edits = new EditList();
   let written = 0;
   for (const record of reader.from(0)) {
     yield reader.progressAt(record);

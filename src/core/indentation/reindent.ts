@@ -1,6 +1,7 @@
-import { replaceInLine, type Replacement } from '../tabs/edits';
+import { replaceInLine } from '../tabs/edits';
 import { skipBlanks } from '../tabs/spacing';
 import { countAt, inCells } from '../text/columns';
+import { EditList } from '../text/editList';
 import type { Lines } from '../text/lines';
 
 export interface ReindentOptions {
@@ -99,9 +100,9 @@ function indentFor({ level, alignment }: Depth, { indentSize, tabSize, insertSpa
  * Rewrites leading indentation to a new size. Lines keep their nesting, and a line that is aligned with text
  * above it (in brackets, a list item or a block comment) stays aligned. Blank lines are left alone.
  */
-export function* reindent(lines: Lines, options: ReindentOptions): Generator<number | void, Replacement[]> {
+export function* reindent(lines: Lines, options: ReindentOptions): Generator<number | void, EditList> {
   const step = yield* guessStep(lines, options.oldTabSize);
-  const edits: Replacement[] = [];
+  const edits = new EditList();
   const depths: Depth[] = [];
   for (let line = 0; line < lines.count; line++) {
     yield line / lines.count;

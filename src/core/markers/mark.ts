@@ -76,17 +76,11 @@ export class Mark implements Point {
 export interface Marks {
   readonly size: number;
   at(index: number): Mark | undefined;
+  lineAt(index: number): number;
   /** How many start before a point. */
   countBefore(line: number, character?: number): number;
   /** Those whose `lineSpan` is at least `minSpan`, which is 1 or more. */
   spanning(minSpan: number): Mark[];
-}
-
-export function countBefore(marks: readonly Mark[], line: number, character: number): number {
-  return partitionPoint(marks.length, (index) => {
-    const mark = marks[index]!;
-    return (mark.line - line || mark.character - character) < 0;
-  });
 }
 
 /** Some of the marks of a set. They go on following edits there, and edits never change their order. */
@@ -101,8 +95,12 @@ export class MarkSubset implements Marks {
     return this.marks[index];
   }
 
+  lineAt(index: number): number {
+    return this.marks[index]!.line;
+  }
+
   countBefore(line: number, character = 0): number {
-    return countBefore(this.marks, line, character);
+    return partitionPoint(this.size, (index) => comparePoints(this.marks[index]!, { line, character }) < 0);
   }
 
   spanning(minSpan: number): Mark[] {

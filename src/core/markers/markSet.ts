@@ -1,27 +1,14 @@
 import { partitionPoint, sorted } from '../order';
 import { comparePoints } from '../text/lines';
+import { Chunk } from './chunk';
 import { linesAdded, type Edit } from './edits';
-import { countBefore, type Mark, type Marks, type Origin } from './mark';
+import type { Mark, Marks } from './mark';
+import type { PackedMarks } from './packedMarks';
 
 const CHUNK_SIZE = 512;
 
 /** Shared, so that a set which replaces another never has its version. */
 let lastVersion = 0;
-
-class Chunk implements Origin {
-  line = 0;
-  /** How many marks the chunks before this one hold. */
-  firstIndex = 0;
-  maxSpan = 0;
-
-  /** Never empty. */
-  constructor(readonly marks: Mark[]) {
-    for (const mark of marks) {
-      mark.attachTo(this);
-      this.maxSpan = Math.max(this.maxSpan, mark.lineSpan);
-    }
-  }
-}
 
 /**
  * Marks in order of position, in chunks. An edit visits the marks of the chunks it touches and moves each later
@@ -42,10 +29,11 @@ export class MarkSet implements Marks {
   }
 
   /** As `of`, in small steps. */
-  static *build(marks: Mark[]): Generator<void, MarkSet> {
-    const inOrder = isInOrder(marks) ? marks : yield* sorted(marks, comparePoints);
+  static *build(marks: Mark[] | PackedMarks): Generator<void, MarkSet> {
+    const inOrder = Array.isArray(marks) ? yield* sorted(marks, comparePoints) : yield* marks.inOrder();
+    const size = Array.isArray(inOrder) ? inOrder.length : inOrder.size;
     const set = new MarkSet();
-    for (let from = 0; from < inOrder.length; from += CHUNK_SIZE) {
+    for (let from = 0; from < size; from += CHUNK_SIZE) {
       set.chunks.push(new Chunk(inOrder.slice(from, from + CHUNK_SIZE)));
       yield;
     }
@@ -58,10 +46,14 @@ export class MarkSet implements Marks {
     return chunk?.marks[index - chunk.firstIndex];
   }
 
+  lineAt(index: number): number {
+    const chunk = this.chunks[this.chunkHolding(index)]!;
+    return chunk.lineAt(index - chunk.firstIndex);
+  }
+
   countBefore(line: number, character = 0): number {
-    const point = { line, character };
-    const chunk = this.chunks[this.firstChunkWhere(({ marks }) => comparePoints(marks.at(-1)!, point) >= 0)];
-    return chunk ? chunk.firstIndex + countBefore(chunk.marks, line, character) : this.size;
+    const chunk = this.chunks[this.firstChunkWhere((one) => !one.startsBefore(one.size - 1, line, character))];
+    return chunk ? chunk.firstIndex + chunk.countBefore(line, character) : this.size;
   }
 
   spanning(minSpan: number): Mark[] {
@@ -70,24 +62,22 @@ export class MarkSet implements Marks {
   }
 
   /** All the marks as they are now, in pieces small enough to handle in one step. */
-  pieces(): (readonly Mark[])[] {
-    return this.chunks.map(({ marks }) => marks);
+  pieces(): Pick<Chunk, 'marks' | 'glimpse'>[] {
+    return [...this.chunks];
   }
 
   follow(edits: readonly Edit[]): void {
     for (const edit of edits) {
       const added = linesAdded(edit);
       const isWithinLine = added === 0 && edit.start.line === edit.end.line;
-      const firstBelow = this.firstChunkWhere(({ marks }) => marks[0]!.line > edit.end.line);
-      const firstTouched = this.firstChunkWhere(({ marks }) => marks.at(-1)!.line >= edit.start.line);
+      const firstBelow = this.firstChunkWhere((chunk) => chunk.lineAt(0) > edit.end.line);
+      const firstTouched = this.firstChunkWhere((chunk) => chunk.lineAt(chunk.size - 1) >= edit.start.line);
       for (let index = 0; index < firstBelow; index++) {
         const chunk = this.chunks[index]!;
         const isAbove = index < firstTouched;
-        if (isAbove && (chunk.maxSpan === 0 || chunk.marks.at(-1)!.line + chunk.maxSpan < edit.start.line)) continue;
-        for (const mark of chunk.marks) {
-          mark.follow(edit);
-          chunk.maxSpan = Math.max(chunk.maxSpan, mark.lineSpan);
-        }
+        if (isAbove && (chunk.maxSpan === 0 || chunk.lineAt(chunk.size - 1) + chunk.maxSpan < edit.start.line))
+          continue;
+        chunk.follow(edit);
       }
 
       if (!isWithinLine) this.linesVersion = ++lastVersion;
@@ -117,11 +107,11 @@ export class MarkSet implements Marks {
 
   private renumber(fromChunk: number): void {
     const before = this.chunks[fromChunk - 1];
-    this.size = before ? before.firstIndex + before.marks.length : 0;
+    this.size = before ? before.firstIndex + before.size : 0;
     for (let index = fromChunk; index < this.chunks.length; index++) {
       const chunk = this.chunks[index]!;
       chunk.firstIndex = this.size;
-      this.size += chunk.marks.length;
+      this.size += chunk.size;
     }
     this.membersVersion = this.linesVersion = ++lastVersion;
   }
@@ -133,16 +123,6 @@ export class MarkSet implements Marks {
   private firstChunkWhere(holds: (chunk: Chunk) => boolean): number {
     return partitionPoint(this.chunks.length, (index) => !holds(this.chunks[index]!));
   }
-}
-
-/** They usually are, and this is too quick to need a pause. */
-function isInOrder(marks: readonly Mark[]): boolean {
-  for (let index = 1; index < marks.length; index++) {
-    const before = marks[index - 1]!;
-    const mark = marks[index]!;
-    if ((before.line - mark.line || before.character - mark.character) > 0) return false;
-  }
-  return true;
 }
 
 function isSame(a: Mark, b: Mark): boolean {

@@ -47,7 +47,7 @@ export function countByBin(marks: Marks, scale: Scale, withRanges: boolean): Int
     for (let bin = 0, covering = 0; bin < counts.length; bin++) counts[bin] = covering += steps[bin]!;
   }
   for (let index = 0; index < marks.size;) {
-    const bin = binOfLine(scale, marks.at(index)!.line);
+    const bin = binOfLine(scale, marks.lineAt(index));
     // The last bin takes whatever a source has put past the end of the file.
     const end = bin === counts.length - 1 ? marks.size : marks.countBefore(firstLineOfBin(scale, bin + 1));
     const next = Math.max(end, index + 1);

@@ -75,7 +75,7 @@ export class Board {
       (words.length === 0 || hasWords(mark));
     const kept: Mark[] = [];
     for (const piece of layer.marks.pieces()) {
-      kept.push(...piece.filter(passes));
+      kept.push(...piece.marks.filter(passes));
       yield;
     }
     return new MarkSubset(kept);
@@ -91,7 +91,7 @@ function isHidden({ kind, source, style: { severity } }: Layer, filters: Filters
 }
 
 function changedRanges(changes: readonly Layer[]): LineRange[] {
-  const marks = changes.flatMap((layer) => layer.marks.pieces().flat());
+  const marks = changes.flatMap((layer) => layer.marks.pieces().flatMap((piece) => piece.marks));
   return marks.map(({ line, lastLine }) => ({ from: line, to: lastLine + 1 })).sort((a, b) => a.to - b.to);
 }
 

@@ -1,7 +1,8 @@
 import { RecordText } from '../fields/recordText';
 import type { Layout } from '../layouts/model';
+import { EditList } from '../text/editList';
 import type { Lines } from '../text/lines';
-import { countOf, type LineRange, type Replacement, replaceInLine } from './edits';
+import { countOf, type LineRange, replaceInLine } from './edits';
 import { checkLineLength } from './limits';
 import { placeTabs, type Stops } from './stops';
 
@@ -41,17 +42,22 @@ export function* alignEdits(
   ranges: readonly LineRange[],
   layout: AlignLayout,
   tabSize: number,
-): Generator<number, Replacement[]> {
-  const edits: Replacement[] = [];
+): Generator<number, EditList> {
+  const edits = new EditList();
   const isFine = countOf(ranges) <= FINE_EDIT_LINES;
   for (const { line, text, progress } of tabbedLines(lines, ranges)) {
     yield progress;
     if (text === undefined) continue;
-    let edit: Replacement | undefined;
-    for (const { offset, width } of paddings(text, layout, tabSize)) {
-      if (!edit || isFine) edits.push((edit = replaceInLine(line, offset, offset, '')));
-      edit.text += text.slice(edit.end.character, offset) + ' '.repeat(width);
-      edit.end = { line, character: offset + 1 };
+    const tabs = paddings(text, layout, tabSize);
+    for (const run of isFine ? tabs.map((tab) => [tab]) : [tabs]) {
+      const from = run[0]!.offset;
+      let to = from;
+      let padded = '';
+      for (const { offset, width } of run) {
+        padded += text.slice(to, offset) + ' '.repeat(width);
+        to = offset + 1;
+      }
+      edits.push(replaceInLine(line, from, to, padded));
     }
   }
   return edits;

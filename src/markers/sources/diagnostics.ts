@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import type { Layer } from '../../core/markers/layer';
 import { MAX_DIAGNOSTIC_SOURCES, MAX_MARKS } from '../../core/markers/limits';
-import { Mark, type Detail } from '../../core/markers/mark';
+import type { Detail, Mark } from '../../core/markers/mark';
 import { MarkSet } from '../../core/markers/markSet';
+import { PackedMarks } from '../../core/markers/packedMarks';
 import { SEVERITIES, severityStyle, type Shape } from '../../core/markers/style';
 import { withCommas } from '../../core/text/numbers';
 import { isUriOf } from '../../shared/documents';
@@ -70,20 +71,40 @@ function* layersOf(
   moved: readonly Layer[],
   onCopied: () => void,
 ): Generator<void, Layer[]> {
-  const places = new Map<vscode.Range, Mark>();
-  for (const piece of moved.flatMap(({ marks }) => marks.pieces())) {
-    for (const mark of piece) places.set((mark.detail as DiagnosticDetail).range, mark);
-    yield;
-  }
-  const bySource = new Map<string, Mark[][]>();
-  const variantsOf = (source: string): Mark[][] => {
-    const name = bySource.size < MAX_DIAGNOSTIC_SOURCES || bySource.has(source) ? source : 'Other sources';
+  const places = yield* placesOf(moved);
+  const count = Math.min(diagnostics.length, MAX_MARKS);
+  // A linter may give a diagnostic a new range and send it again.
+  const ranges = new Array<vscode.Range>(count);
+  const detailOf = (id: number): DiagnosticDetail => {
+    const { message, code } = diagnostics[id]!;
+    return {
+      message: String(message),
+      code: (typeof code === 'object' ? code?.value : code)?.toString(),
+      range: ranges[id]!,
+    };
+  };
+  const bySource = new Map<string, PackedMarks[]>();
+  const variantsOf = (source: unknown): PackedMarks[] => {
+    const given = source ? String(source) : diagnosticSource.label;
+    const name = bySource.size < MAX_DIAGNOSTIC_SOURCES || bySource.has(given) ? given : 'Other sources';
     if (!bySource.has(name)) bySource.set(name, []);
     return bySource.get(name)!;
   };
-  const count = Math.min(diagnostics.length, MAX_MARKS);
+  const { Deprecated, Unnecessary } = vscode.DiagnosticTag;
+  // Outside the generator, V8 optimises this within a few steps.
+  const sortOut = (from: number, to: number): void => {
+    let variants: PackedMarks[] | undefined;
+    for (let id = from; id < to; id++) {
+      const { range, source, severity, tags } = diagnostics[id]!;
+      if (!variants || source !== diagnostics[id - 1]!.source) variants = variantsOf(source);
+      const shape = tags?.includes(Deprecated) ? 2 : tags?.includes(Unnecessary) ? 1 : 0;
+      const variant = (SEVERITIES[severity] ? severity : 0) * SHAPES.length + shape;
+      ranges[id] = range;
+      (variants[variant] ??= new PackedMarks(detailOf)).add(places?.(range) ?? range, id);
+    }
+  };
   for (let from = 0; from < count; from += DIAGNOSTICS_PER_STEP) {
-    sortOut(diagnostics.slice(from, Math.min(count, from + DIAGNOSTICS_PER_STEP)), places, variantsOf);
+    sortOut(from, Math.min(count, from + DIAGNOSTICS_PER_STEP));
     yield;
   }
   onCopied();
@@ -99,22 +120,20 @@ function* layersOf(
   return layers;
 }
 
-/** Adds a mark for each diagnostic to the list of its source and variant. This is what runs 100,000 times. */
-function sortOut(
-  diagnostics: readonly vscode.Diagnostic[],
-  places: ReadonlyMap<vscode.Range, Mark>,
-  variantsOf: (source: string) => Mark[][],
-): void {
-  const { Deprecated, Unnecessary } = vscode.DiagnosticTag;
-  let lastSource: string | undefined;
-  let variants: Mark[][] | undefined;
-  for (const { range, message, code, source, severity, tags } of diagnostics) {
-    if (!variants || source !== lastSource) variants = variantsOf(source ? String(source) : diagnosticSource.label);
-    lastSource = source;
-    const shape = tags?.includes(Deprecated) ? 2 : tags?.includes(Unnecessary) ? 1 : 0;
-    const value = typeof code === 'object' ? code?.value : code;
-    const detail: DiagnosticDetail = { message: String(message), code: value?.toString(), range };
-    const place = (places.size > 0 && places.get(range)) || range;
-    (variants[(SEVERITIES[severity] ? severity : 0) * SHAPES.length + shape] ??= []).push(Mark.over(place, detail));
+/** Tells where edits have taken the mark of a range. */
+function* placesOf(moved: readonly Layer[]): Generator<void, ((range: vscode.Range) => Mark | undefined) | undefined> {
+  const places = new PackedMarks();
+  const indexes = new Map<vscode.Range, number>();
+  for (const piece of moved.flatMap(({ marks }) => marks.pieces())) {
+    for (const mark of piece.glimpse()) {
+      indexes.set((mark.detail as DiagnosticDetail).range, places.size);
+      places.add(mark, 0);
+    }
+    yield;
   }
+  if (places.size === 0) return undefined;
+  return (range) => {
+    const index = indexes.get(range);
+    return index === undefined ? undefined : places.markAt(index);
+  };
 }

@@ -15,22 +15,26 @@ async function applied(name) {
   return checked.trim();
 }
 
-/** Rulebar's workspace state in the browser's database. `extra` is added to it. */
-function workspaceState(page, extra) {
-  return page.evaluate(async (extra) => {
-    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    for (const { name } of await indexedDB.databases()) {
-      if (!/^vscode-web-state-db-(?!global)/.test(name)) continue;
-      const database = await result(indexedDB.open(name));
-      const table = () => database.transaction('ItemTable', 'readwrite').objectStore('ItemTable');
-      const json = await result(table().get('rulebar.rulebar'));
-      if (json && extra)
-        await result(table().put(JSON.stringify({ ...JSON.parse(json), ...extra }), 'rulebar.rulebar'));
-      database.close();
-      if (json?.includes('second.txt')) return JSON.parse(json);
-    }
-  }, extra);
+/** What the browser's database holds for the workspace under a key, if that has `text` in it. `extra` is added. */
+function stored(key, text, extra) {
+  return wb.page.evaluate(
+    async ([key, text, extra]) => {
+      const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      for (const { name } of await indexedDB.databases()) {
+        if (!/^vscode-web-state-db-(?!global)/.test(name)) continue;
+        const database = await result(indexedDB.open(name));
+        const table = () => database.transaction('ItemTable', 'readwrite').objectStore('ItemTable');
+        const json = await result(table().get(key));
+        if (json && extra) await result(table().put(JSON.stringify({ ...JSON.parse(json), ...extra }), key));
+        database.close();
+        if (json?.replaceAll('\\', '').includes(text)) return JSON.parse(json);
+      }
+    },
+    [key, text, extra],
+  );
 }
+
+const workspaceState = (extra) => stored('rulebar.rulebar', 'second.txt', extra);
 
 describe('layouts across windows and restarts', () => {
   before(() => wb.command('rulebar.hide'));
@@ -76,8 +80,10 @@ describe('layouts across windows and restarts', () => {
 
     const uri = await wb.host((vscode, file) => vscode.Uri.file(file).toString(), wb.write('damaged.txt', ''));
     const damaged = { version: 99, use: 'later' };
-    await eventually(async () => assert.match(JSON.stringify(await workspaceState(wb.page)), /orders\.dat/));
-    await workspaceState(wb.page, { [`fileLayout:${uri}`]: damaged });
+    await eventually(async () => assert.match(JSON.stringify(await workspaceState()), /orders\.dat/));
+    // The workbench stores its tabs every few seconds, and a reload does not wait for that.
+    await eventually(async () => assert.ok(await stored('memento/workbench.parts.editor', '"name":"B"')));
+    await workspaceState({ [`fileLayout:${uri}`]: damaged });
     await wb.reload();
     await until((await layoutEditorIn(wb)).title, 'B');
     await wb.command('workbench.action.focusFirstEditorGroup');
@@ -85,10 +91,7 @@ describe('layouts across windows and restarts', () => {
     assert.equal(await applied('damaged.txt'), 'Automatic');
     await until(wb.notifications.bind(wb), /cannot read the layout stored for .*damaged\.txt/);
     await wb.command('rulebar.applyLayout', 'A');
-    await until(
-      async () => Object.values(await workspaceState(wb.page)).filter(({ version }) => version === 99),
-      [damaged],
-    );
+    await until(async () => Object.values(await workspaceState()).filter(({ version }) => version === 99), [damaged]);
     assert.equal(await applied('damaged.txt'), 'A');
   });
 });

@@ -58,7 +58,7 @@ describe('resizing a field in the file', () => {
     };
     const layout = resizeField(stored, change);
     const result = [...lines];
-    for (const { start, end, text } of finish(resizeRecords(reader, change, layout)).reverse()) {
+    for (const { start, end, text } of [...finish(resizeRecords(reader, change, layout))].reverse()) {
       result[start.line] =
         result[start.line].slice(0, start.character) + text + result[start.line].slice(end.character);
     }

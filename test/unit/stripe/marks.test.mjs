@@ -8,6 +8,7 @@ import { MAX_MARKS, MAX_MARKS_PER_LINE, MAX_SEPARATE_EDITS } from '../../../src/
 import { LineScan } from '../../../src/core/markers/lineScan.ts';
 import { Mark } from '../../../src/core/markers/mark.ts';
 import { MarkSet } from '../../../src/core/markers/markSet.ts';
+import { PackedMarks } from '../../../src/core/markers/packedMarks.ts';
 import { textFinder } from '../../../src/core/markers/query.ts';
 import { comparePoints, linesOfTexts } from '../../../src/core/text/lines.ts';
 import { all, finish, randomEdits, randomText, Text } from '../../support/markers.mjs';
@@ -61,6 +62,46 @@ describe('marks', () => {
       }),
       { ...seeded, numRuns: 25 },
     );
+  });
+
+  it('are the same packed as they are as objects, whenever they are unpacked', () => {
+    const read = (mark) => [mark.start, mark.end, mark.detail.message];
+    fc.assert(
+      fc.property(randomText(pieces, 2500), randomEdits(pieces), (start, changes) => {
+        const text = new Text(start);
+        const ranges = Array.from({ length: start.length }, (_, id) => {
+          const from = (id * 7919) % start.length;
+          return { start: text.pointAt(from), end: text.pointAt(Math.min(start.length, from + (id % 7) ** 2)) };
+        });
+        const detailOf = (id) => ({ message: String(id) });
+        const packed = new PackedMarks(detailOf);
+        ranges.forEach((range, id) => packed.add(range, id));
+        const objects = ranges.map((range, id) => Mark.over(range, detailOf(id)));
+        const sets = [packed, objects].map((marks) => finish(MarkSet.build(marks)));
+        const alike = (look) => assert.deepEqual(look(sets[0]), look(sets[1]));
+        for (const change of changes) {
+          const { edits } = text.apply(change);
+          for (const set of sets) set.follow(edits);
+          alike((set) => Array.from({ length: set.size }, (_, index) => set.lineAt(index)));
+          alike((set) => set.countBefore(change.at % text.count, change.steps));
+          if (change.steps === 0 && ranges.length > 0) alike((set) => read(set.at(change.at % set.size)));
+        }
+        alike((set) => set.spanning(2).map(read));
+        alike((set) => all(set).map(read));
+      }),
+      { ...seeded, numRuns: 12 },
+    );
+  });
+
+  it('that are packed may end far past any line, and are made only when they are asked for', () => {
+    let madeCount = 0;
+    const packed = new PackedMarks(() => void madeCount++);
+    for (let line = 0; line < 100_000; line++) {
+      packed.add({ start: { line, character: 0 }, end: { line, character: Number.MAX_VALUE } }, line);
+    }
+    const set = finish(MarkSet.build(packed));
+    assert.deepEqual([set.countBefore(70_000), set.lineAt(99_999), madeCount], [70_000, 99_999, 0]);
+    assert.ok(set.at(5).endCharacter > 50e6 && set.at(5) === set.at(5) && madeCount < 1000);
   });
 
   it('stay on their lines when a formatter replaces the whole text', () => {

@@ -10,7 +10,7 @@ import { tabPaddings, tabWidths } from '../../../src/core/tabs/tabWidths.ts';
 import { countAt, inCells } from '../../../src/core/text/columns.ts';
 import { edited, finish, linesOf, spacing, wholeOf } from '../../support/tabNotation.mjs';
 
-const aligned = (text, layout) => edited(text, finish(alignEdits(linesOf(text), wholeOf(text), layout, 4)));
+const aligned = (text, layout) => edited(text, [...finish(alignEdits(linesOf(text), wholeOf(text), layout, 4))]);
 const fitted = (text, separator = '.') => finish(fitStops(linesOf(text), wholeOf(text), separator));
 const tables = (cell) =>
   fc
