@@ -79,7 +79,8 @@ export async function wholeFile(rounds) {
   for (const [name, { ending, text, command, check }] of Object.entries(JOBS)) {
     const run = async (count, measure = commandCost) => {
       await wb.open(`${++fileCount}.${ending}`, text(count));
-      await pause(300);
+      // The workbench works on a new file for a while, and would take the processor from the host.
+      await pause(count > USUAL_LINES ? 2000 : 300);
       const cost = await measure(...command());
       await check(count);
       await wb.command('workbench.action.revertAndCloseActiveEditor');

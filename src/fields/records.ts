@@ -4,6 +4,7 @@ import { hasFields, RecordReader, type FileRecord } from '../core/fields/recordR
 import type { Field, Layout } from '../core/layouts/model';
 import { MAX_DRAWN_COLUMN } from '../core/limits';
 import { liveLinesOf } from '../shared/documents';
+import { nextTask, runSliced } from '../shared/slices';
 
 export interface RecordAt extends RecordCells {
   name: string | undefined;
@@ -25,7 +26,15 @@ export function readerOf(document: vscode.TextDocument, layout: Layout, tabSize:
   }
   const reader = new RecordReader(liveLinesOf(document), layout, tabSize);
   readers.set(document, { reader, version: document.version });
+  if (reader.unbroken) void nextTask().then(() => runSliced(prepareWhileKept(document, reader)));
   return reader;
+}
+
+function* prepareWhileKept(document: vscode.TextDocument, reader: RecordReader): Generator<void, void> {
+  for (const step of reader.prepare()) {
+    if (document.isClosed || readers.get(document)?.reader !== reader) return;
+    yield step;
+  }
 }
 
 /** Carries kept readers through edits. One that has missed an edit is simply made anew. */

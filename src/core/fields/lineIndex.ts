@@ -28,6 +28,14 @@ export class LineIndex {
     while ((this.checkpoints.at(-1)?.offset ?? 0) >= Math.max(1, offset)) this.checkpoints.pop();
   }
 
+  /** Makes all the checkpoints, in small steps, so that no later jump has to. */
+  *complete(): Generator<void, void> {
+    for (let offset = 0; offset < this.text.length; offset += STEP) {
+      this.around('offset', offset);
+      yield;
+    }
+  }
+
   countAt(offset: number): number {
     const [from] = this.around('offset', offset);
     return from.count + this.measure(this.text.slice(from.offset, offset));

@@ -83,6 +83,11 @@ export class RecordReader {
     }
   }
 
+  /** Does ahead of time what the first look at the end of the file would do. */
+  *prepare(): Generator<void, void> {
+    if (this.unbrokenIndex) yield* this.unbrokenIndex.complete();
+  }
+
   /** The record with this index, if the file has that many. */
   get(index: number): FileRecord | undefined {
     return this.has(index) ? this.read(index) : undefined;

@@ -17,10 +17,6 @@ export class Chunk implements Origin {
     this.measureSpans();
   }
 
-  get isPacked(): boolean {
-    return this.held instanceof PackedMarks;
-  }
-
   /** The same objects from now on. */
   get marks(): readonly Mark[] {
     if (this.held instanceof PackedMarks) {

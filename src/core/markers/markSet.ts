@@ -3,9 +3,11 @@ import { comparePoints } from '../text/lines';
 import { Chunk } from './chunk';
 import { linesAdded, type Edit } from './edits';
 import type { Mark, Marks } from './mark';
-import type { PackedMarks } from './packedMarks';
+import { PackedMarks } from './packedMarks';
 
 const CHUNK_SIZE = 512;
+/** Fewer marks than this are not worth a chunk of their own. */
+const LEAST_PACKED = 64;
 
 /** Shared, so that a set which replaces another never has its version. */
 let lastVersion = 0;
@@ -90,6 +92,7 @@ export class MarkSet implements Marks {
   replaceLines(from: number, to: number, marks: readonly Mark[]): void {
     const start = this.countBefore(from);
     const end = this.countBefore(to);
+    if (start === this.size && marks.length >= LEAST_PACKED) return this.append(PackedMarks.of(marks));
     // The marks that a list has selected stay the same objects while typing leaves them as they are.
     if (end - start === marks.length && marks.every((mark, index) => isSame(mark, this.at(start + index)!))) return;
 
@@ -102,6 +105,13 @@ export class MarkSet implements Marks {
     const boundary = (index: number): number => Math.floor((index * joined.length) / count);
     const fresh = Array.from({ length: count }, (_, at) => new Chunk(joined.slice(boundary(at), boundary(at + 1))));
     this.chunks.splice(first, last - first + 1, ...fresh);
+    this.renumber(first);
+  }
+
+  private append(marks: PackedMarks): void {
+    const first = this.chunks.length;
+    for (let from = 0; from < marks.size; from += CHUNK_SIZE)
+      this.chunks.push(new Chunk(marks.slice(from, from + CHUNK_SIZE)));
     this.renumber(first);
   }
 

@@ -21,6 +21,13 @@ export class PackedMarks {
     private rows: Int32Array = new Int32Array(16 * ROW_LENGTH),
   ) {}
 
+  static of(marks: readonly Mark[]): PackedMarks {
+    const details = marks.some(({ detail }) => detail) ? marks.map(({ detail }) => detail) : [];
+    const packed = new PackedMarks((id) => details[id], new Int32Array(Math.max(1, marks.length) * ROW_LENGTH));
+    for (let id = 0; id < marks.length; id++) packed.add(marks[id]!, id);
+    return packed;
+  }
+
   add({ start, end }: TextRange, id: number): void {
     if (this.rows.length === this.size * ROW_LENGTH) {
       const more = new Int32Array(2 * this.rows.length);
