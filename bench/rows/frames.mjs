@@ -40,11 +40,20 @@ export async function drag(rounds) {
   await wb.configure(tableLayout);
   await wb.open('drag.table', tableText(100_000));
   const { ruler } = await showViews();
-  await pause(2000);
+  // Playwright's own `move` runs a script in every frame of the page while a button is down.
+  const devTools = await wb.context.newCDPSession(wb.page);
+  await pause(5000);
   const times = await repeat(rounds, async () => {
     const { x, y } = await pointAt(ruler.locator('[role=slider][aria-label^="Tab stop"]').last());
     await wb.page.mouse.down();
-    const move = (index) => wb.page.mouse.move(x + 2 * (index + 1), y);
+    const move = (index) =>
+      devTools.send('Input.dispatchMouseEvent', {
+        type: 'mouseMoved',
+        x: x + 2 * (index + 1),
+        y,
+        button: 'left',
+        buttons: 1,
+      });
     const ms = await frameTime(ruler, () => eachFrame(FRAMES, move));
     await ruler.locator('[data-part=drag-value]').waitFor();
     await wb.page.keyboard.press('Escape');

@@ -1,5 +1,8 @@
 import * as vscode from 'vscode';
 
+/** How far a line reaches above and below the row that it hangs on, which is further than any editor does. */
+const REACH_PX = 5000;
+
 /** Vertical lines through the visible text, which show where a handle will land. */
 export class LandingLines implements vscode.Disposable {
   private type?: vscode.TextEditorDecorationType;
@@ -12,21 +15,18 @@ export class LandingLines implements vscode.Disposable {
     const line = {
       contentText: '',
       width: '1px',
-      height: '100%',
+      height: `${2 * REACH_PX}px`,
       backgroundColor: new vscode.ThemeColor('focusBorder'),
     };
     const spacingPx = Number(vscode.workspace.getConfiguration('editor', editor.document).get('letterSpacing')) || 0;
-    const lineStarts = editor.visibleRanges.flatMap(({ start, end }) =>
-      Array.from(
-        { length: end.line - start.line + 1 },
-        (_, index) => new vscode.Range(start.line + index, 0, start.line + index, 0),
-      ),
-    );
-    const decorations = placesInCells.flatMap((cells) => {
+    // One row is redrawn at each step of a drag, not all. The first in view may be the rest of a wrapped line.
+    const { start, end } = editor.visibleRanges[0] ?? editor.selection;
+    const row = Math.min(start.line + 1, end.line);
+    const decorations = placesInCells.map((cells) => {
       const x = `(${cells}ch + ${cells * spacingPx}px)`;
       // The margins cancel its size, so it moves no text.
-      const renderOptions = { before: { ...line, margin: `-200px calc(-1px - ${x}) -0.35em calc${x}` } };
-      return lineStarts.map((range) => ({ range, renderOptions }));
+      const margin = `-${REACH_PX}px calc(-1px - ${x}) -${REACH_PX}px calc${x}`;
+      return { range: new vscode.Range(row, 0, row, 0), renderOptions: { before: { ...line, margin } } };
     });
     editor.setDecorations(this.type, decorations);
   }

@@ -10,6 +10,7 @@ const SPARE_LINES = 120;
 const LEAST_SPARE_LINES = 50;
 const MAX_UNUSED_TYPES = 300;
 const TYPING_PAUSE_MS = 1000;
+const DRAG_PAUSE_MS = 300;
 
 interface Row {
   text: string;
@@ -31,6 +32,7 @@ export class TabPainter implements vscode.Disposable {
   private readonly letterSpacingPx;
   private work: vscode.CancellationTokenSource | undefined;
   private typing: { line: number; offset: number; timer: ReturnType<typeof setTimeout> } | undefined;
+  private spareTimer: ReturnType<typeof setTimeout> | undefined;
   private padType: vscode.TextEditorDecorationType | undefined;
 
   constructor(
@@ -48,7 +50,10 @@ export class TabPainter implements vscode.Disposable {
     this.stops = stops;
     this.tabSize = tabSize;
     for (const line of this.rows.keys()) this.forget(line);
-    this.paint();
+    // While a stop is dragged, the next change comes before anybody scrolls.
+    this.paint(0);
+    clearTimeout(this.spareTimer);
+    this.spareTimer = setTimeout(() => this.paint(), DRAG_PAUSE_MS);
   }
 
   scrolled(): void {
@@ -83,6 +88,7 @@ export class TabPainter implements vscode.Disposable {
   dispose(): void {
     this.work?.cancel();
     clearTimeout(this.typing?.timer);
+    clearTimeout(this.spareTimer);
     this.padType?.dispose();
     for (const type of this.types.values()) type.dispose();
   }
@@ -108,16 +114,16 @@ export class TabPainter implements vscode.Disposable {
     }));
   }
 
-  private paint(): void {
+  private paint(spare = SPARE_LINES): void {
     this.work?.cancel();
     this.work = new vscode.CancellationTokenSource();
-    runSliced(this.painting(), this.work.token).catch((error: unknown) => {
+    runSliced(this.painting(spare), this.work.token).catch((error: unknown) => {
       if (!(error instanceof vscode.CancellationError)) throw error;
     });
   }
 
-  private *painting(): Generator<void, void> {
-    const wanted = this.nearScreen(SPARE_LINES);
+  private *painting(spare: number): Generator<void, void> {
+    const wanted = this.nearScreen(spare);
     for (const line of this.rows.keys()) {
       if (!wanted.some(({ first, last }) => line >= first && line <= last)) this.forget(line);
     }
