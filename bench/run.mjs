@@ -1,4 +1,4 @@
-// npm run bench [-- ROW...] [--rounds N]
+// npm run bench [-- ROW...] [--rounds N] [--rounded]
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { progress, root } from '../scripts/lib/shell.mjs';
@@ -14,12 +14,12 @@ const ROWS = { diagnostics, typing, caret, tab, keystroke, wholeFile, scroll, dr
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' } },
+  options: { rounds: { type: 'string', default: '5' }, rounded: { type: 'boolean' } },
 });
 const names = positionals.length > 0 ? positionals : Object.keys(ROWS);
 const rounds = Number(values.rounds);
 if (names.some((name) => !Object.hasOwn(ROWS, name)) || !Number.isInteger(rounds) || rounds < 1) {
-  console.error(`Usage: npm run bench -- [ROW...] [--rounds N]\nRows: ${Object.keys(ROWS).join(', ')}`);
+  console.error(`Usage: npm run bench -- [ROW...] [--rounds N] [--rounded]\nRows: ${Object.keys(ROWS).join(', ')}`);
   process.exit(2);
 }
 
@@ -28,7 +28,7 @@ buildVsix();
 const table = ['| Work | Rulebar | Beside | Ratio | Reach | Result |', '| --- | --- | --- | --- | --- | --- |'];
 let hasFailed = false;
 try {
-  await startBench();
+  await startBench({ isRounded: values.rounded });
   for (const name of names) {
     progress(name);
     try {
