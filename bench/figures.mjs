@@ -9,18 +9,29 @@ export async function repeat(count, measure) {
   return results;
 }
 
-/** A pair of results for each round. The two take turns to go first, so that drift favours neither. */
-export function alternate(rounds, ours, beside) {
-  return repeat(rounds, async (round) =>
-    round % 2 === 0 ? [await ours(), await beside()] : [await beside(), await ours()].reverse(),
-  );
+/** The mean without the highest and lowest tenth. Of times that are spread over a frame, it is steadier than the median. */
+export function middleMean(values) {
+  const tenth = Math.floor(values.length / 10);
+  const middle = values.toSorted((a, b) => a - b).slice(tenth, values.length - tenth);
+  return middle.reduce((sum, value) => sum + value) / middle.length;
+}
+
+/** For each round, a result of each of the measures. They take turns to go first, so that drift favours none. */
+export function alternate(rounds, ...measures) {
+  return repeat(rounds, async (round) => {
+    const results = [];
+    for (let turn = round; turn < round + measures.length; turn++) {
+      results[turn % measures.length] = await measures[turn % measures.length]();
+    }
+    return results;
+  });
 }
 
 function amount(value, unit) {
   return `${Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 3 })} ${unit}`;
 }
 
-/** A line of the table for the median of the pairs' ratios. */
+/** A line of the table for the median of the pairs' ratios. Without `atMost` it has no target, and explains another line. */
 export function ratioLine(work, pairs, besideName, atMost, unit = 'ms') {
   const ratios = pairs.map(([ours, beside]) => ours / beside);
   const ratio = median(ratios);
@@ -29,8 +40,7 @@ export function ratioLine(work, pairs, besideName, atMost, unit = 'ms') {
     ours: amount(median(pairs.map(([ours]) => ours)), unit),
     beside: `${besideName}: ${amount(median(pairs.map(([, beside]) => beside)), unit)}`,
     ratio: `${ratio.toFixed(2)}× (${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)})`,
-    reach: `at most ${atMost}×`,
-    isMet: ratio <= atMost,
+    ...(atMost && { reach: `at most ${atMost}×`, isMet: ratio <= atMost }),
   };
 }
 

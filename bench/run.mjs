@@ -8,9 +8,24 @@ import { activation, memory, size } from './rows/footprint.mjs';
 import { drag, list, scroll } from './rows/frames.mjs';
 import { keystroke, wholeFile } from './rows/hostWork.mjs';
 import { caret, tab, typing } from './rows/latency.mjs';
+import { limits } from './rows/limits.mjs';
 import { startBench, wb } from './workbench.mjs';
 
-const ROWS = { diagnostics, typing, caret, tab, keystroke, wholeFile, scroll, drag, list, activation, memory, size };
+const ROWS = {
+  diagnostics,
+  typing,
+  caret,
+  tab,
+  keystroke,
+  wholeFile,
+  limits,
+  scroll,
+  drag,
+  list,
+  activation,
+  memory,
+  size,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -32,8 +47,8 @@ try {
   for (const name of names) {
     progress(name);
     try {
-      for (const { work, ours, beside = '', ratio = '', reach, isMet } of await ROWS[name](rounds)) {
-        table.push(`| ${[work, ours, beside, ratio, reach, isMet ? 'met' : '**missed**'].join(' | ')} |`);
+      for (const { work, ours, beside = '', ratio = '', reach = '', isMet } of await ROWS[name](rounds)) {
+        table.push(`| ${[work, ours, beside, ratio, reach, reach && (isMet ? 'met' : '**missed**')].join(' | ')} |`);
         console.log(`  ${table.at(-1)}`);
       }
     } catch (error) {

@@ -1,3 +1,4 @@
+import { openBareView } from '../bareView.mjs';
 import { alternate, limitLine, median, ratioLine, repeat } from '../figures.mjs';
 import { hostTime } from '../hostProfile.mjs';
 import { watchCanvas } from '../probes.mjs';
@@ -7,15 +8,16 @@ const SIZES = [500, 10_000, 100_000];
 const SETTLE_MS = 500;
 
 async function timeToPixels(frame, selector, band) {
-  return repeat(SIZES.length, async (index) => {
+  const once = async (size) => {
     await setErrors(0);
     await pause(SETTLE_MS);
     const changed = await watchCanvas(frame, selector, band);
-    const start = await setErrors(SIZES[index]);
+    const start = await setErrors(size);
     const ms = (await changed()) - start;
     await pause(SETTLE_MS);
     return ms;
-  });
+  };
+  return repeat(SIZES.length, async (index) => median(await repeat(3, () => once(SIZES[index]))));
 }
 
 export async function diagnostics(rounds) {
@@ -25,7 +27,7 @@ export async function diagnostics(rounds) {
     await pause(3 * SETTLE_MS);
     return stripe;
   };
-  const pairs = await alternate(
+  const results = await alternate(
     rounds,
     // The foot of the stripe changes only once the last of the diagnostics is drawn.
     async () => timeToPixels(await show(), 'canvas[data-part=stripe]', [0.99, 1]),
@@ -33,14 +35,25 @@ export async function diagnostics(rounds) {
       await wb.command('rulebar.hide');
       return timeToPixels(wb.page, '.editor-instance .decorationsOverviewRuler', [0, 0.05]);
     },
+    async () => {
+      await wb.command('rulebar.hide');
+      const view = await openBareView();
+      await view.follow();
+      await wb.open('errors.txt');
+      await pause(3 * SETTLE_MS);
+      return timeToPixels(view.frame, 'canvas', [0, 1]).finally(view.close);
+    },
   );
   await show();
   const tasks = await repeat(rounds, () => hostTime(() => setErrors(SIZES.at(-1)).then(() => pause(3 * SETTLE_MS))));
+  const linesBeside = (which, name, atMost) =>
+    SIZES.map((size, index) => {
+      const pairs = results.map((times) => [times[0][index], times[which][index]]);
+      return ratioLine(`${size.toLocaleString('en')} diagnostics set → stripe drawn`, pairs, name, atMost);
+    });
   return [
-    ...SIZES.map((size, index) => {
-      const atSize = pairs.map((pair) => pair.map((times) => times[index]));
-      return ratioLine(`${size.toLocaleString('en')} diagnostics set → stripe drawn`, atSize, 'overview ruler', 1.25);
-    }),
+    ...linesBeside(1, 'overview ruler', 1.25),
+    ...linesBeside(2, 'bare view'),
     limitLine('Longest host task, 100,000 diagnostics', median(tasks.map(({ longestMs }) => longestMs)), 16, 'ms'),
   ];
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { alternate, median, ratioLine, repeat } from '../figures.mjs';
+import { openBareView } from '../bareView.mjs';
+import { alternate, median, middleMean, ratioLine, repeat } from '../figures.mjs';
 import { frameTime, keyToPaint } from '../probes.mjs';
 import * as bench from '../workbench.mjs';
 
@@ -16,10 +17,11 @@ export async function typing(rounds) {
     await wb.focusIsIn('typing.txt');
     await bench.setErrors(500);
     await pause(4000);
-    const times = await repeat(3 * KEYS, (index) =>
-      keyToPaint(index % 6 ? 'x' : 'Space', wb.page, `${EDITOR} .view-lines`),
-    );
-    return median(times);
+    const type = (index) =>
+      keyToPaint(index % 40 === 39 ? 'Enter' : index % 6 ? 'x' : 'Space', wb.page, `${EDITOR} .view-lines`);
+    // The first keys after a reload run code that is not yet compiled.
+    await repeat(2 * KEYS, type);
+    return middleMean(await repeat(6 * KEYS, type));
   };
   const pairs = await alternate(
     rounds,
@@ -30,40 +32,34 @@ export async function typing(rounds) {
   return [ratioLine('Key press → character painted, 200,000 lines', pairs, 'Rulebar disabled', 1.05)];
 }
 
-function openEmptyWebview() {
-  return wb.host(async (vscode, _, shared) => {
-    const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-    const panel = vscode.window.createWebviewPanel('bench', 'Empty', place, { enableScripts: true });
-    shared.disposables.push(panel);
-    panel.webview.html = '<script>const api = acquireVsCodeApi(); onmessage = () => api.postMessage(0);</script>';
-    shared.echo = () =>
-      new Promise((resolve) => {
-        const start = performance.now();
-        const listener = panel.webview.onDidReceiveMessage(
-          () => (listener.dispose(), resolve(performance.now() - start)),
-        );
-        panel.webview.postMessage(0);
-      });
-    await shared.echo();
-  });
-}
-
 export async function caret(rounds) {
   await wb.open('caret.txt', bench.sourceText(200_000));
-  const { ruler } = await bench.showViews();
-  await openEmptyWebview();
-  await wb.open('caret.txt');
-  await pause(3000);
-  const frameMs = await frameTime(ruler, () => pause(500));
-  const move = (index) =>
-    keyToPaint(index < KEYS / 2 ? 'ArrowRight' : 'ArrowLeft', ruler, '[data-part=caret]', { fromHandled: true });
-  const echo = () => pause(50).then(() => wb.host((vscode, _, shared) => shared.echo()));
-  const pairs = await alternate(
+  const timeToCaret = async (frame) => {
+    await wb.open('caret.txt');
+    await pause(3000);
+    const move = (index) =>
+      keyToPaint(index % KEYS < KEYS / 2 ? 'ArrowRight' : 'ArrowLeft', frame, '[data-part=caret]', {
+        fromHandled: true,
+      });
+    return middleMean(await repeat(2 * KEYS, move));
+  };
+  const results = await alternate(
     rounds,
-    async () => median(await repeat(KEYS, move)),
-    async () => median(await repeat(KEYS, echo)) + frameMs,
+    async () => timeToCaret((await bench.showViews()).ruler),
+    async () => {
+      await wb.command('rulebar.hide');
+      const view = await openBareView();
+      await view.follow();
+      const bareMs = await timeToCaret(view.frame);
+      const roundTripMs = middleMean(await repeat(KEYS, () => pause(50).then(view.roundTrip)));
+      const frameMs = await frameTime(view.frame, () => pause(500));
+      await view.close();
+      return [roundTripMs + frameMs, bareMs];
+    },
   );
-  return [ratioLine("Caret moved → ruler's caret painted", pairs, 'round trip and a frame', 1.25)];
+  const beside = (which) => results.map(([ours, others]) => [ours, others[which]]);
+  const work = "Caret moved → ruler's caret painted";
+  return [ratioLine(work, beside(0), 'round trip and a frame', 1.25), ratioLine(work, beside(1), 'bare view')];
 }
 
 export async function tab(rounds) {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { runSliced } from '../shared/slices';
+import { nextTask, runSliced } from '../shared/slices';
 
 const DIAGNOSTICS_PER_STEP = 500;
 /** A long list waits, so that the stripe gets to draw it first. */
@@ -56,9 +56,12 @@ export class LineDiagnostics implements vscode.Disposable {
 
   async reload(): Promise<void> {
     this.loading?.cancel();
-    if (!this.document) return;
+    const { document } = this;
+    if (!document) return;
     const { token } = (this.loading = new vscode.CancellationTokenSource());
-    const diagnostics = vscode.languages.getDiagnostics(this.document.uri);
+    // VS Code copies the list for each caller, and the stripe asks for it in this task.
+    await nextTask();
+    const diagnostics = vscode.languages.getDiagnostics(document.uri);
     if (diagnostics.length > DIAGNOSTICS_PER_STEP)
       await new Promise((resolve) => setTimeout(resolve, LONG_LIST_DELAY_MS));
     const index = await runSliced(indexOf(diagnostics), token).catch(() => undefined);
