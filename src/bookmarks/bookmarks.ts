@@ -3,6 +3,7 @@ import { fileNameFor, renamedUri } from '../core/bookmarks/format';
 import { isUnmoved, type Bookmark, type BookmarkTracker } from '../core/bookmarks/tracker';
 import { liveLinesOf } from '../shared/documents';
 import { messageOf, showError } from '../shared/notify';
+import { onDidSaveUntitled } from '../shared/untitled';
 import { DocumentBookmarks } from './documentBookmarks';
 import { BookmarkStore, unlessMissing } from './store';
 
@@ -40,6 +41,10 @@ export class Bookmarks implements vscode.Disposable {
         for (const { oldUri, newUri } of files)
           this.inBackground(() => this.move(oldUri.toString(), newUri.toString()));
       }),
+      onDidSaveUntitled(
+        (untitled) => this.of(untitled).length > 0,
+        (untitled, saved) => this.inherit(saved, this.of(untitled)),
+      ),
       vscode.window.onDidChangeWindowState(({ focused }) => focused && catchUp()),
     ];
     catchUp();
@@ -73,6 +78,12 @@ export class Bookmarks implements vscode.Disposable {
   dispose(): void {
     for (const own of this.open.values()) own.flush();
     for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  /** An untitled file that merely reads the same stays open, and the file may be saved again. */
+  private inherit(document: vscode.TextDocument, bookmarks: Bookmark[]): void {
+    const copies = structuredClone(bookmarks);
+    this.change(document, (tracker) => tracker.visible.length === 0 && tracker.restore(copies)).catch(showError);
   }
 
   private inBackground(operation: () => Promise<void>): void {

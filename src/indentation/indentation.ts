@@ -11,7 +11,7 @@ export interface IndentOptions {
   insertSpaces: boolean;
 }
 
-export function indentOptionsOf(editor: vscode.TextEditor): IndentOptions {
+function indentOptionsOf(editor: vscode.TextEditor): IndentOptions {
   const { indentSize, insertSpaces } = editor.options;
   const tabSize = tabSizeOf(editor);
   return {

@@ -2,6 +2,8 @@ import * as vscode from 'vscode';
 import { AUTOMATIC, type FileLayout, FileLayouts } from '../core/layoutStore/fileLayouts';
 import { laterName, rememberRename } from '../core/layoutStore/renames';
 import { showError, showWarning } from '../shared/notify';
+import { onDidSaveUntitled } from '../shared/untitled';
+import { workspaceId } from '../shared/workspaceValue';
 
 /** Keeps what is remembered for each file in step with the files: renames, untitled files, other windows. */
 export class DocumentLayouts implements vscode.Disposable {
@@ -13,15 +15,17 @@ export class DocumentLayouts implements vscode.Disposable {
   readonly onDidChange = this.changed.event;
 
   constructor(private readonly context: vscode.ExtensionContext) {
-    const { workspaceFile, workspaceFolders } = vscode.workspace;
-    const workspace = workspaceFile ?? workspaceFolders?.[0]?.uri;
-    this.files = new FileLayouts(context.workspaceState, context.globalState, workspace?.toString());
+    this.files = new FileLayouts(context.workspaceState, context.globalState, workspaceId());
+    const isChosen = ({ uri }: vscode.TextDocument): boolean => this.files.get(uri.toString()) !== AUTOMATIC;
     this.subscriptions = [
       this.changed,
       vscode.workspace.onDidRenameFiles(({ files }) => {
         for (const { oldUri, newUri } of files) this.move(oldUri, newUri);
       }),
-      vscode.workspace.onDidSaveTextDocument((document) => this.inheritFromUntitled(document)),
+      onDidSaveUntitled(
+        isChosen,
+        (untitled, saved) => isChosen(saved) || this.set(saved, this.get(untitled)).catch(showError),
+      ),
       vscode.workspace.onDidCloseTextDocument((document) => {
         // A change of language is also reported as a close.
         if (document.isUntitled && document.isClosed) this.forget(document.uri.toString());
@@ -87,18 +91,6 @@ export class DocumentLayouts implements vscode.Disposable {
 
   private forget(uri: string): void {
     if (this.files.get(uri) !== AUTOMATIC) this.files.set(uri, AUTOMATIC).catch(showError);
-  }
-
-  /** No event says that an untitled file was saved, but for a moment both documents are open with the same text. */
-  private inheritFromUntitled(saved: vscode.TextDocument): void {
-    if (this.files.get(saved.uri.toString()) !== AUTOMATIC) return;
-    const isSame = (other: vscode.TextDocument): boolean =>
-      // Formatting on save may have added a last line break.
-      Math.abs(other.lineCount - saved.lineCount) <= 1 && other.getText().trimEnd() === saved.getText().trimEnd();
-    const source = vscode.workspace.textDocuments.find(
-      (other) => other.isUntitled && this.files.get(other.uri.toString()) !== AUTOMATIC && isSame(other),
-    );
-    if (source) this.set(saved, this.get(source)).catch(showError);
   }
 
   /** Those that closed with their window. The next file of that name must not inherit from them. */

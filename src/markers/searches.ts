@@ -6,7 +6,7 @@ import { compileQuery, type Query } from '../core/markers/query';
 import { querySchema, type Pin } from '../protocol/stripe';
 import { messageOf, showBriefly } from '../shared/notify';
 import { readSlot, saveTarget, slotInForce, slotName, writeSlot } from '../shared/settings';
-import { StoredValue } from '../shared/storedValue';
+import { WorkspaceValue } from '../shared/workspaceValue';
 
 const PINS_KEY = 'stripe.pins';
 const PINS_VERSION = 1;
@@ -17,14 +17,14 @@ export class Searches {
   query: Query = { pattern: '', regex: false, matchCase: false, wholeWord: false };
   /** What is wrong with `query`. */
   error: string | undefined;
-  private readonly stored: StoredValue<Pin[]>;
+  private readonly stored: WorkspaceValue<Pin[]>;
   private readonly changed = new vscode.EventEmitter<void>();
 
   readonly onDidChange = this.changed.event;
 
   constructor(context: vscode.ExtensionContext) {
     const pin = v.object({ ...querySchema.entries, color: v.picklist(PATTERN_COLORS) });
-    this.stored = new StoredValue(context.workspaceState, PINS_VERSION, v.array(pin));
+    this.stored = new WorkspaceValue(context, 'pinsJournal.1', PINS_VERSION, v.array(pin));
     context.subscriptions.push(this.changed);
   }
 

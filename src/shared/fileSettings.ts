@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import type { SavedChange } from './settings';
-import { StoredValue } from './storedValue';
+import { onDidSaveUntitled } from './untitled';
+import { WorkspaceValue } from './workspaceValue';
 
 const FORMAT_VERSION = 1;
 const KEY_PREFIX = 'fileSettings:';
@@ -23,7 +24,7 @@ type Name = 'indentation' | 'guides' | 'originCells';
 
 /** What the ruler has set for one file alone, kept in workspace state. */
 export class FileSettings {
-  private readonly stored: StoredValue<FileSetting>;
+  private readonly stored: WorkspaceValue<FileSetting>;
   /** The name of an untitled file passes to the next one, so its settings end with it. */
   private readonly untitled = new Map<string, FileSetting>();
   private readonly changed = new vscode.EventEmitter<void>();
@@ -31,11 +32,19 @@ export class FileSettings {
   readonly onDidChange = this.changed.event;
 
   constructor(private readonly context: vscode.ExtensionContext) {
-    this.stored = new StoredValue(context.workspaceState, FORMAT_VERSION, schema);
+    this.stored = new WorkspaceValue(context, 'fileSettingsJournal.1', FORMAT_VERSION, schema);
     context.subscriptions.push(
       this.changed,
       vscode.workspace.onDidRenameFiles(({ files }) =>
         files.forEach(({ oldUri, newUri }) => this.move(oldUri, newUri)),
+      ),
+      onDidSaveUntitled(
+        ({ uri }) => this.untitled.has(keyOf(uri)),
+        (untitled, { uri }) => {
+          if (this.stored.read(keyOf(uri))) return;
+          void this.stored.write(keyOf(uri), this.of(untitled));
+          this.changed.fire();
+        },
       ),
       // A change of language also reports a close.
       vscode.workspace.onDidCloseTextDocument(({ uri, isClosed }) => isClosed && this.untitled.delete(keyOf(uri))),

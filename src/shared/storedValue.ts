@@ -6,8 +6,8 @@ export class StoredValue<Value> {
   private readonly envelope: v.GenericSchema<unknown, { version: number; value: Value }>;
 
   constructor(
-    private readonly storage: vscode.Memento,
-    private readonly version: number,
+    protected readonly storage: vscode.Memento,
+    protected readonly version: number,
     schema: v.GenericSchema<unknown, Value>,
   ) {
     this.envelope = v.object({ version: v.literal(version), value: schema });
@@ -20,11 +20,15 @@ export class StoredValue<Value> {
   }
 
   /** `read` gives the new value at once; the promise settles when it is stored. */
-  async write(key: string, value: Value | undefined): Promise<void> {
+  write(key: string, value: Value | undefined): Promise<void> {
+    return this.put(key, value === undefined ? undefined : { version: this.version, value });
+  }
+
+  protected async put(key: string, envelope: object | undefined): Promise<void> {
     const stored = this.storage.get(key);
     if (stored !== undefined && !v.is(this.envelope, stored)) {
       void this.storage.update(`unreadable:${Date.now()}:${key}`, stored);
     }
-    await this.storage.update(key, value === undefined ? undefined : { version: this.version, value });
+    await this.storage.update(key, envelope);
   }
 }

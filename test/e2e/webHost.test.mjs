@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
+import { layoutEditorIn } from '../support/layoutEditor.mjs';
 import { RulerPage } from '../support/ruler.mjs';
 import { StripeView } from '../support/stripe.mjs';
 import { Window } from '../support/window.mjs';
@@ -99,5 +100,18 @@ describe('As a web extension in Restricted Mode, in a multi-root workspace with 
     });
     assert.match(csv, /Item,Qty\r?\nbolt,38\r?\nnut,120/);
     await ruler.button('Qty 7–9').waitFor();
+  });
+
+  it('edits a layout and prints', async () => {
+    await window.host((vscode) =>
+      vscode.commands.executeCommand('rulebar.print', vscode.Uri.parse('memory:/V/out.html')),
+    );
+    assert.match(
+      await window.host((vscode, _, shared) => String(Buffer.from(shared.files.get('/V/out.html')))),
+      />Qty</,
+    );
+    await window.command('rulebar.editLayouts');
+    await (await layoutEditorIn(window)).type('Right margin', '30');
+    await until(() => ruler.values('Right margin'), [30]);
   });
 });

@@ -36,6 +36,14 @@ export async function open(name, text, language) {
   return vscode.window.showTextDocument(document, { preview: false });
 }
 
+/** An untitled file that is saved under `name` without a dialog. */
+export async function openUntitled(name, text) {
+  await api();
+  const editor = await vscode.window.showTextDocument(uriOf(name).with({ scheme: 'untitled' }));
+  await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), text));
+  return editor;
+}
+
 /** Each selection is `[line, character]` or `[line, character, line, character]`, counted from 1. */
 export async function select(editor, ...selections) {
   editor.selections = selections.map(([a, b, c = a, d = b]) => new vscode.Selection(a - 1, b - 1, c - 1, d - 1));

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { LayoutStore } from '../../src/layouts/layoutStore.ts';
 import { memento } from '../support/memento.mjs';
-import { configure, disposables, open, read, run, until, uriOf, write } from './helpers.mjs';
+import { configure, disposables, open, openUntitled, read, run, until, uriOf, write } from './helpers.mjs';
 
 const KEY = 'rulebar.layouts';
 const levels = () => vscode.workspace.getConfiguration().inspect(KEY);
@@ -138,8 +138,7 @@ describe('the layout store', () => {
   });
 
   it("hands an untitled file's layout to the file that it is saved as", async () => {
-    const document = await vscode.workspace.openTextDocument(uriOf('new.txt').with({ scheme: 'untitled' }));
-    await (await vscode.window.showTextDocument(document)).edit((edit) => edit.insert(new vscode.Position(0, 0), 'x'));
+    const { document } = await openUntitled('new.txt', 'x');
     await store.edit(document, withMargin(60));
     await document.save();
     assert.equal(inForce(await vscode.workspace.openTextDocument(uriOf('new.txt'))), 'file This file');

@@ -1,13 +1,6 @@
 import { isObject } from '../layouts/checker';
 import type { StoredLayout } from '../layouts/model';
-import { MAX_JOURNAL_LENGTH } from './limits';
-
-/** The part of VS Code's `Memento` that is needed here. An update can be read back at once. */
-export interface KeyValues {
-  keys(): readonly string[];
-  get(key: string): unknown;
-  update(key: string, value: unknown): PromiseLike<void>;
-}
+import { Journal, type KeyValues, stampAfter } from './journal';
 
 /** What is remembered for one file. Its own layout outlives the choice of another. */
 export interface FileLayout {
@@ -20,12 +13,6 @@ export interface FileLayout {
 interface Entry extends FileLayout {
   version: typeof VERSION;
   savedAt: number;
-}
-
-interface JournalItem {
-  workspace: string;
-  uri: string;
-  entry: Entry;
 }
 
 const VERSION = 1;
@@ -43,20 +30,17 @@ function isEntry(value: unknown): value is Entry {
   return use === 'automatic' || use === 'none' || (use === 'own' && own !== undefined);
 }
 
-/**
- * Each file's layout, by URI, in workspace state.
- *
- * VS Code writes a window's whole copy of workspace state and tells no other window, so two windows on one workspace
- * would undo each other's work. Global state does reach every window: the latest changes go there too, and each
- * window takes over those that are newer than what it has.
- */
+/** Each file's layout, by URI, in workspace state. */
 export class FileLayouts {
+  private readonly journal: Journal<Entry>;
+
   constructor(
     private readonly workspaceState: KeyValues,
-    private readonly globalState: KeyValues,
-    /** None in a window without a folder, whose state no other window shares. */
-    private readonly workspace: string | undefined,
-  ) {}
+    globalState: KeyValues,
+    workspace: string | undefined,
+  ) {
+    this.journal = new Journal(globalState, JOURNAL, workspace, isEntry);
+  }
 
   get(uri: string): FileLayout {
     const entry = this.entry(uri);
@@ -74,9 +58,10 @@ export class FileLayouts {
 
   async set(uri: string, { use, name, own }: FileLayout): Promise<void> {
     this.catchUp();
-    const savedAt = Math.max(Date.now(), (this.entry(uri)?.savedAt ?? 0) + 1);
+    const savedAt = stampAfter(this.entry(uri));
     const entry: Entry = { version: VERSION, savedAt, use, name: use === 'named' ? name : undefined, own };
-    await Promise.all([this.put(uri, entry), this.announce(uri, entry)]);
+    // Every window has an Untitled-1 of its own.
+    await Promise.all([this.put(uri, entry), uri.startsWith('untitled:') || this.journal.announce(uri, entry)]);
   }
 
   /** Follows a file, or everything in a folder, to its new place. */
@@ -90,8 +75,8 @@ export class FileLayouts {
 
   /** Takes over what other windows have changed, and says whether there was anything. */
   catchUp(): boolean {
-    const news = this.journal().filter(({ workspace, uri, entry }) => {
-      if (workspace !== this.workspace || this.isUnreadable(uri)) return false;
+    const news = this.journal.read().filter(({ uri, entry }) => {
+      if (this.isUnreadable(uri)) return false;
       const mine = this.entry(uri);
       return mine ? entry.savedAt > mine.savedAt : !isEmpty(entry);
     });
@@ -109,24 +94,6 @@ export class FileLayouts {
       void this.workspaceState.update(`${ASIDE_PREFIX}${entry.savedAt}:${uri}`, this.workspaceState.get(PREFIX + uri));
     }
     return this.workspaceState.update(PREFIX + uri, isEmpty(entry) ? undefined : entry);
-  }
-
-  private journal(): JournalItem[] {
-    const items = this.globalState.get(JOURNAL);
-    const isItem = (item: unknown): item is JournalItem =>
-      isObject(item) && typeof item.uri === 'string' && isEntry(item.entry);
-    return Array.isArray(items) ? items.filter(isItem) : [];
-  }
-
-  private async announce(uri: string, entry: Entry): Promise<void> {
-    const { workspace } = this;
-    // Every window has an Untitled-1 of its own.
-    if (workspace === undefined || uri.startsWith('untitled:')) return;
-    const others = this.journal().filter((item) => item.workspace !== workspace || item.uri !== uri);
-    let length = 0;
-    const fits = (item: JournalItem, index: number): boolean =>
-      (length += JSON.stringify(item).length) <= MAX_JOURNAL_LENGTH || index === 0;
-    await this.globalState.update(JOURNAL, [{ workspace, uri, entry }, ...others].filter(fits));
   }
 }
 

@@ -4,7 +4,7 @@ import { page, titleLine } from './page';
 import { MM_PER_INCH, type Sheet } from './paper';
 
 /** Six inches, so that it is a round figure on one kind of rule and has one decimal on the other. */
-export const TEST_LENGTH_MM = 152.4;
+const TEST_LENGTH_MM = 152.4;
 export const TEST_LENGTH = '152.4 mm (6 in)';
 
 const UNITS_MM: Readonly<Record<string, number>> = { mm: 1, cm: 10, in: MM_PER_INCH, '"': MM_PER_INCH };

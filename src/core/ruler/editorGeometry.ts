@@ -37,7 +37,7 @@ const FOLDING_PX = 16;
 const MINIMAP_GUTTER_PX = 8;
 const MIN_LINE_NUMBER_DIGITS = 3;
 
-export function lineHeightPx({ lineHeight, fontSize }: EditorLook, isMac: boolean): number {
+function lineHeightPx({ lineHeight, fontSize }: EditorLook, isMac: boolean): number {
   const px = lineHeight === 0 ? fontSize * (isMac ? 1.5 : 1.35) : lineHeight < 8 ? lineHeight * fontSize : lineHeight;
   return Math.max(8, Math.round(px));
 }

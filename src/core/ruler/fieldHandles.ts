@@ -3,7 +3,7 @@ import { MAX_DRAWN_COLUMN } from '../limits';
 import { type Handle, handleAt } from './handle';
 import type { Spot } from './spot';
 
-export function fieldRange(start: number, end: number): string {
+function fieldRange(start: number, end: number): string {
   return start === end ? String(start) : `${start}–${end}`;
 }
 

@@ -86,7 +86,7 @@ export function columnAtPointer(cells: number, align: Alignment = 'left'): numbe
   return Math.max(1, Math.floor(cells + 0.3 - 0.6 * STOP_PLACE_IN_COLUMN[align]) + 1);
 }
 
-export const MAX_INDENT_SIZE = 32;
+const MAX_INDENT_SIZE = 32;
 
 export function indentSizeHandle(size: number): Handle {
   return handleAt(size, { kind: 'indentSize', label: 'Indent size', min: 1, max: MAX_INDENT_SIZE });

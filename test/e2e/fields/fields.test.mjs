@@ -81,6 +81,17 @@ describe('fields', () => {
     assert.equal(await hover.locator('a, img, code, em, .codicon').count(), 0);
   });
 
+  it('come from the record that the person picks of a copybook with several', async () => {
+    const copybook = wb.write('two.cpy', '01 HEAD.\n  05 TITLE PIC X(9).\n01 LINE-ITEM.\n  05 AMOUNT PIC 9(4).\n');
+    await wb.open('items.dat', '0042');
+    const imported = wb.command('rulebar.importLayout');
+    await rows().filter({ hasText: 'two.cpy' }).waitFor();
+    await wb.answer(copybook);
+    await option('LINE-ITEM').click();
+    await imported;
+    await until(status, 'AMOUNT 1–4');
+  });
+
   it('are guessed, reviewed and exported through the prompts', async () => {
     await wb.open('stations.txt', example('stations.txt'));
     const guessed = wb.command('rulebar.guessFields');

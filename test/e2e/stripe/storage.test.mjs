@@ -37,6 +37,16 @@ describe('what the stripe stores', () => {
     await rowsAre('<i>$(bug)</i> 2', 'b 3');
   });
 
+  it('brings cleared bookmarks back with the notification’s Undo', async () => {
+    await stripe.open('a.txt', 'a\nb');
+    await bookmark(wb, 2, 'kept');
+    await rowsAre('kept 2');
+    await wb.command('rulebar.clearBookmarks');
+    await rowsAre();
+    await wb.page.locator('.notifications-toasts').getByRole('button', { name: 'Undo' }).click();
+    await rowsAre('kept 2');
+  });
+
   it('keeps damaged bookmarks aside, and stores again those it has', async () => {
     await stripe.open('a.txt', 'a\nb');
     await bookmark(wb, 1, 'before the damage');

@@ -251,6 +251,25 @@ describe('the stripe', () => {
     }
   });
 
+  it('hides and shows again where it has been moved to', async () => {
+    await wb.open('a.txt', 'TODO');
+    await wb.command('vscode.moveViews', { viewIds: ['rulebar.stripe'], destinationId: 'workbench.view.explorer' });
+    try {
+      await wb.command('rulebar.focusStripe');
+      await wb.page.locator('.part.sidebar .pane-header', { hasText: 'Markers' }).waitFor();
+      await stripe.attach();
+      await wb.command('rulebar.toggleStripe');
+      await until(async () => Boolean(await wb.findView('stripe')), false);
+      assert.ok(await wb.page.locator('.part.sidebar').isVisible());
+      await stripe.show();
+      await until(() => stripe.rows(), ['TODO 1']);
+    } finally {
+      await wb.command('rulebar.stripe.resetViewLocation');
+      await wb.command('workbench.action.closeSidebar');
+    }
+    await eventually(async () => (await stripe.show(), stripe.canvas.waitFor({ timeout: 1000 })));
+  });
+
   it('opens without taking the focus, and leaves the side bar open on another view', async () => {
     await wb.open('a.txt', 'TODO');
     await wb.command('rulebar.toggleStripe');

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { openWithLayout, useLayouts } from '../../support/tabs.mjs';
-import { until, wb } from '../../support/workbench.mjs';
+import { eventually, until, wb } from '../../support/workbench.mjs';
 
 const quiet = { 'editor.quickSuggestions': { other: 'off' } };
 
@@ -121,6 +121,30 @@ describe('the Tab key', () => {
     await wb.select([1, 6]);
     await press('Tab');
     await until(() => wb.text(), /^<ab>\s*<cd>/);
+  });
+
+  it('steps aside for Tab Moves Focus, a snippet’s prefix and Neovim', async () => {
+    await useLayouts({ ...quiet, 'editor.tabCompletion': 'onlySnippets' });
+    await openWithLayout('a.stops', '');
+    await wb.command('editor.action.toggleTabFocusMode');
+    await press('Tab');
+    await wb.command('editor.action.toggleTabFocusMode');
+    assert.equal(await wb.page.locator('.monaco-editor :focus').count(), 0);
+
+    await openWithLayout('a.stops');
+    await wb.command('setContext', 'neovim.init', true);
+    await press('Tab');
+    await wb.command('setContext', 'neovim.init', undefined);
+    await textIs('    ');
+
+    await openWithLayout('stops.c', '#region', { language: 'c' });
+    // The editor looks for snippets only as the caret moves, and reads them from disk the first time.
+    await eventually(async () => {
+      await replaceText('#region');
+      await press('End', 'Tab');
+      await wb.command('noop');
+      assert.match(await wb.text(), /^#pragma region/);
+    });
   });
 
   it('steps over data without changing it, and pads at the end of a line', async () => {

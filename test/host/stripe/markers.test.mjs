@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { renameSync } from 'node:fs';
 import * as vscode from 'vscode';
-import { api, caret, disposables, open, run, select, until, uriOf, write } from '../helpers.mjs';
+import { api, caret, disposables, open, openUntitled, run, select, until, uriOf, write } from '../helpers.mjs';
 
 /** The lines that `nextMarker` visits in one round of the active editor. */
 async function linesOf(kind) {
@@ -40,6 +40,15 @@ describe('bookmarks, with the stripe hidden', () => {
     await bookmarksAre(1, 2, 3);
     await select(editor, [1, 1], [3, 1]);
     await run('rulebar.toggleBookmark');
+    await bookmarksAre(2);
+  });
+
+  it('pass from an untitled file to the one that it is saved as', async () => {
+    const editor = await openUntitled('new.txt', 'a\nb\nc');
+    await select(editor, [2, 1]);
+    await run('rulebar.toggleBookmark');
+    await editor.document.save();
+    await vscode.window.showTextDocument(uriOf('new.txt'));
     await bookmarksAre(2);
   });
 

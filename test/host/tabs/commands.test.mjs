@@ -20,6 +20,24 @@ describe('align and reflow', () => {
     await until(() => editor.document.getText() === once, true);
   });
 
+  it('aligns thousands of lines with long stretches between and after them, and keeps the caret', async () => {
+    await configure({ 'rulebar.layouts': layouts });
+    const around = (row) => `${row.repeat(1500)}${'plain 漢\r\n'.repeat(9000)}`.repeat(2);
+    const editor = await open('a.prices', around('Nut\tM8\t1.5\r\n'));
+    await select(editor, [6000, 3], [11_000, 11]);
+    await run('rulebar.alignToTabStops');
+    assert.ok(editor.document.getText() === around('Nut    M8     1.5\r\n'));
+    await until(
+      () => editor.selections.map(({ active }) => [active.line + 1, active.character + 1]),
+      [
+        [6000, 3],
+        [11_000, 18],
+      ],
+    );
+    await run('undo');
+    await until(() => editor.document.getText() === around('Nut\tM8\t1.5\r\n'), true);
+  });
+
   it('writes a real tab where the editor is set to', async () => {
     await configure({ 'rulebar.layouts': layouts });
     const editor = await open('a.prices', 'Nut');
