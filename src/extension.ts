@@ -9,6 +9,7 @@ import { registerPrint } from './print';
 import { registerProse } from './prose';
 import { registerRuler } from './ruler';
 import { ActiveEditor } from './shared/activeEditor';
+import { ChangeLog } from './shared/changeLog';
 import { registerCommands } from './shared/commands';
 import { FileSettings } from './shared/fileSettings';
 import type { Services } from './shared/services';
@@ -22,8 +23,9 @@ export function activate(context: vscode.ExtensionContext): RulebarApi {
   const layouts = new LayoutStore(context);
   const files = new FileSettings(context);
   const margins = new Margins(context, layouts, files);
-  context.subscriptions.push(editors);
-  const services: Services = { context, editors, files, layouts, margins };
+  const log = new ChangeLog(editors);
+  context.subscriptions.push(editors, log);
+  const services: Services = { context, editors, files, layouts, margins, log };
 
   registerFields(services);
   const ruler = registerRuler(services);

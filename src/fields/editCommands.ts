@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import * as edit from '../core/fields/edit';
 import type { StoredLayout } from '../core/layouts/model';
-import { showBriefly } from '../shared/notify';
 import { spanOf } from './records';
 import { answered, countOption, option, type Target } from './target';
 
@@ -10,8 +9,7 @@ export async function saveFields(
   what: string,
   change: (stored: StoredLayout) => StoredLayout,
 ): Promise<void> {
-  const saved = await target.editLayout(change);
-  showBriefly(`${what}, saved in ${saved.where}`);
+  target.services.log.record({ what, ...(await target.editLayout(change)) });
   await target.services.editors.focus();
 }
 
@@ -23,28 +21,28 @@ async function nameFrom(argument: unknown, title: string, value: string): Promis
 
 export function splitField(target: Target, argument: unknown): Promise<void> {
   const { field, column, recordIndex } = target.field(argument);
-  return saveFields(target, `${field.name} split at column ${column}`, (stored) =>
+  return saveFields(target, `Split of ${field.name} at column ${column}`, (stored) =>
     edit.splitField(stored, recordIndex, column),
   );
 }
 
 export function mergeField(target: Target, argument: unknown): Promise<void> {
   const { field, recordIndex } = target.field(argument);
-  return saveFields(target, `${field.name} merged with the next field`, (stored) =>
+  return saveFields(target, `Merge of ${field.name} with the next field`, (stored) =>
     edit.mergeWithNext(stored, recordIndex, field.start),
   );
 }
 
 export function removeField(target: Target, argument: unknown): Promise<void> {
   const { field, recordIndex } = target.field(argument);
-  return saveFields(target, `${field.name} removed`, (stored) => edit.removeField(stored, recordIndex, field.start));
+  return saveFields(target, `Removal of ${field.name}`, (stored) => edit.removeField(stored, recordIndex, field.start));
 }
 
 export async function renameField(target: Target, argument: unknown): Promise<void> {
   const { field, recordIndex } = target.field(argument);
   const name = await nameFrom(argument, `Rename the field at ${spanOf(field)}`, field.name);
   if (name === field.name) return;
-  await saveFields(target, `Renamed to ${name}`, (stored) => edit.renameField(stored, recordIndex, field.start, name));
+  await saveFields(target, `Field name ${name}`, (stored) => edit.renameField(stored, recordIndex, field.start, name));
 }
 
 export async function addField(target: Target, argument: unknown): Promise<void> {
@@ -56,5 +54,5 @@ export async function addField(target: Target, argument: unknown): Promise<void>
     throw new Error('Select the columns of the new field, on one line.');
   }
   const name = await nameFrom(argument, `Name the field at ${spanOf({ start, end })}`, '');
-  await saveFields(target, `${name} added`, (stored) => edit.addField(stored, type?.storedIndex, { name, start, end }));
+  await saveFields(target, `Field ${name}`, (stored) => edit.addField(stored, type?.storedIndex, { name, start, end }));
 }

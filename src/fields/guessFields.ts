@@ -1,35 +1,30 @@
 import * as vscode from 'vscode';
 import { replaceFields } from '../core/fields/edit';
 import { guessFields as guess, withHeading, withKept, type GuessedField } from '../core/fields/guess';
-import type { Field, Layout } from '../core/layouts/model';
+import { isObject } from '../core/layouts/checker';
+import type { Field, Layout, StoredLayout } from '../core/layouts/model';
+import { readLayout } from '../core/layouts/read';
 import { withoutIcons } from '../core/text/inert';
 import { runWithProgress } from '../shared/slices';
 import { saveFields } from './editCommands';
 import { spanOf } from './records';
 import { answered, option, type Target } from './target';
 
-function withFields(layout: Layout, recordIndex: number | undefined, fields: Field[]): Layout {
-  if (recordIndex === undefined) return { ...layout, fields };
-  return {
-    ...layout,
-    records: layout.records.map((type) => (type.storedIndex === recordIndex ? { ...type, fields } : type)),
-  };
-}
-
 /** Lets the person untick borders, while the ruler and the editor show the result. */
 function review(
   target: Target,
   guessed: GuessedField[],
-  recordIndex: number | undefined,
+  layoutWith: (fields: Field[]) => Layout,
   replaces: number,
 ): Promise<Field[] | undefined> {
   const { layouts } = target.services;
   const pick = vscode.window.createQuickPick<vscode.QuickPickItem & { field: Field }>();
   const chosen = (): Field[] => withKept(guessed, new Set(pick.selectedItems.map(({ field }) => field)));
   const preview = (): void => {
-    const fields = chosen();
-    layouts.preview(target.document, (layout) => withFields(layout, recordIndex, fields));
+    const layout = layoutWith(chosen());
+    layouts.preview(target.document, () => layout);
   };
+
   pick.title = replaces > 0 ? `Guessed fields, in place of the ${replaces} there now` : 'Guessed fields';
   pick.placeholder = 'Untick a field to join it to the one before. Enter saves.';
   pick.canSelectMany = true;
@@ -67,13 +62,16 @@ export async function guessFields(target: Target, argument: unknown): Promise<vo
     target.guarded(guess(reader, recordIndex)),
   );
   const replaces = (dataType ?? reader.layout).fields.length;
-  const fields =
-    option(argument, 'accept') === true ? guessed : await answered(review(target, guessed, recordIndex, replaces));
-  await saveFields(target, `${fields.length} fields`, (stored) => {
+  const withFields = (stored: StoredLayout, fields: Field[]): StoredLayout => {
     const changed = replaceFields(stored, recordIndex, fields);
     return heading && !dataType ? withHeading(changed, heading) : changed;
-  });
-  // The headings have no fields, so the ruler would show none of what was just made.
+  };
+  const before = target.services.layouts.entryInForce(target.document)?.stored;
+  const layoutWith = (fields: Field[]): Layout => readLayout(withFields(isObject(before) ? before : {}, fields)).layout;
+  // The headings have no fields, so the ruler would show none of what is made.
   if (heading && text.text.trimStart().startsWith(heading))
     editor.selection = new vscode.Selection(line + 1, 0, line + 1, 0);
+  const fields =
+    option(argument, 'accept') === true ? guessed : await answered(review(target, guessed, layoutWith, replaces));
+  await saveFields(target, `${fields.length} fields`, (stored) => withFields(stored, fields));
 }

@@ -5,6 +5,9 @@ import { saveForLanguage } from '../shared/languageSettings';
 import { roundTrip } from '../shared/roundTrip';
 import { type SavedChange, saveTarget } from '../shared/settings';
 
+/** A change of options this soon after one of settings is its result. */
+const GUESS_MS = 200;
+
 export interface IndentOptions {
   tabSize: number;
   indentSize: number;
@@ -42,6 +45,7 @@ function editorsOf(document: vscode.TextDocument): vscode.TextEditor[] {
 export class Indentation {
   /** While the ruler itself changes options, their events mean nothing. */
   private busyCount = 0;
+  private settingsChangedAt = 0;
   private previewed?: { document: vscode.TextDocument; before: IndentOptions };
   /** The options that the text was written with, for files that have not been re-indented since a change. */
   private readonly writtenWith = new WeakMap<vscode.TextDocument, { options: IndentOptions; isOffered: boolean }>();
@@ -55,7 +59,8 @@ export class Indentation {
   ) {
     context.subscriptions.push(
       vscode.window.onDidChangeVisibleTextEditors((editors) => editors.forEach((editor) => this.restore(editor))),
-      vscode.window.onDidChangeTextEditorOptions(({ textEditor }) => this.unpinIfOverruled(textEditor)),
+      vscode.window.onDidChangeTextEditorOptions(({ textEditor }) => this.followOptions(textEditor)),
+      vscode.workspace.onDidChangeConfiguration(() => (this.settingsChangedAt = Date.now())),
     );
     vscode.window.visibleTextEditors.forEach((editor) => this.restore(editor));
   }
@@ -172,8 +177,18 @@ export class Indentation {
     void this.apply(document, wanted).finally(() => this.busyCount--);
   }
 
-  private unpinIfOverruled(editor: vscode.TextEditor): void {
+  private isOverruled(editor: vscode.TextEditor): boolean {
     const pin = this.busyCount === 0 && this.files.of(editor.document).indentation;
-    if (pin && !isSame(pin, indentOptionsOf(editor))) void this.files.set(editor.document, 'indentation', undefined);
+    return Boolean(pin && !isSame(pin, indentOptionsOf(editor)));
+  }
+
+  /** The person's own choice ends the pin. VS Code's new guess, which a change of any setting can bring, does not. */
+  private async followOptions(editor: vscode.TextEditor): Promise<void> {
+    if (!this.isOverruled(editor)) return;
+    const heardAt = Date.now();
+    // The event for the settings comes after this one.
+    await roundTrip();
+    if (this.settingsChangedAt > heardAt - GUESS_MS) this.restore(editor);
+    if (this.isOverruled(editor)) await this.files.set(editor.document, 'indentation', undefined);
   }
 }

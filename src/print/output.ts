@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { folderNear } from '../shared/files';
 import { messageOf, showError, showInfo } from '../shared/notify';
 
 /** A piece at a time, since a listing may have many megabytes. */
@@ -32,7 +33,7 @@ export async function write(destination: vscode.Uri, bytes: Uint8Array): Promise
 }
 
 async function saveAs(name: string, bytes: Uint8Array): Promise<vscode.Uri | undefined> {
-  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  const folder = folderNear(vscode.window.activeTextEditor?.document);
   const destination = await vscode.window.showSaveDialog({
     title: 'Save the Page to Print',
     defaultUri: folder && vscode.Uri.joinPath(folder, `${name}.print.html`),

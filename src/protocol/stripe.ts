@@ -7,6 +7,7 @@ import type { Filters } from '../core/stripe/board';
 import type { Scale } from '../core/stripe/geometry';
 import { MAX_ROWS_PER_MESSAGE, MAX_STRIPE_HEIGHT_PX } from '../core/stripe/limits';
 import { SORT_ORDERS, type Arrangement } from '../core/stripe/listing';
+import type { Preview } from '../core/stripe/preview';
 import { SELECT_MODES } from '../core/stripe/selection';
 import type { Summary } from '../core/stripe/summary';
 
@@ -55,7 +56,7 @@ export interface StripeTooltip {
   /** How many more there are at that spot. */
   more: number;
   line: number;
-  preview: { first: number; lines: string[] };
+  preview: Preview;
 }
 
 export type StripeMessage =

@@ -47,8 +47,8 @@ async function columnFrom(
 }
 
 /** The commands that work on the active editor, with the ruler shown or hidden. */
-export function editorCommands({ services, gestures, indentation, log }: RulerParts): Commands<typeof EDITOR_COMMANDS> {
-  const { editors, layouts } = services;
+export function editorCommands({ services, gestures, indentation }: RulerParts): Commands<typeof EDITOR_COMMANDS> {
+  const { editors, layouts, log } = services;
   const askColumn = async (
     argument: unknown,
     title: string,

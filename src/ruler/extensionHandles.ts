@@ -3,8 +3,9 @@ import type { HandleCollection, HandleCollectionOptions, RulerHandle } from '../
 import { MAX_DRAWN_COLUMN } from '../core/limits';
 import { handleAt } from '../core/ruler/handle';
 import { withoutIcons } from '../core/text/inert';
+import type { RulerChange } from '../shared/changeLog';
 import { showBriefly } from '../shared/notify';
-import type { Control, RulerChange } from './controls/control';
+import type { Control } from './controls/control';
 import { HandleStore } from './handleStore';
 
 /** An undo is one more change, which the extension is asked about like any other. */

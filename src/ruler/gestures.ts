@@ -2,11 +2,11 @@ import * as vscode from 'vscode';
 import { clamp } from '../core/clamp';
 import { withoutLinks } from '../core/text/inert';
 import type { Indentation } from '../indentation/indentation';
+import type { RulerChange } from '../shared/changeLog';
 import { documentId } from '../shared/documentId';
 import { showBriefly } from '../shared/notify';
 import type { Services } from '../shared/services';
-import type { ChangeLog } from './changeLog';
-import type { Control, RulerChange } from './controls/control';
+import type { Control } from './controls/control';
 import { LandingLines } from './landingLine';
 import type { RulerModel } from './rulerModel';
 
@@ -34,7 +34,6 @@ export class Gestures {
     private readonly services: Services,
     private readonly model: RulerModel,
     private readonly indentation: Indentation,
-    private readonly log: ChangeLog,
   ) {
     services.context.subscriptions.push(this.landing);
   }
@@ -102,7 +101,7 @@ export class Gestures {
       if (!control || (held && control.editsText && hasChanged(held))) {
         return showBriefly('The file changed meanwhile, so the ruler left it as it is');
       }
-      this.log.record(await action(control));
+      this.services.log.record(await action(control));
     } finally {
       await this.endPreview();
     }

@@ -13,7 +13,7 @@ type MenuAction = (target: Target & RulerMenuContext, editor: vscode.TextEditor)
 
 /** The items of the ruler's context menu. Each is told what was under the pointer. */
 export function menuCommands(
-  { services, gestures, model, log }: RulerParts,
+  { services, gestures, model }: RulerParts,
   extensions: ExtensionHandles,
   post: (message: RulerMessage) => void,
 ): Commands<typeof MENU_COMMANDS> {
@@ -48,7 +48,7 @@ export function menuCommands(
     'ruler.setMargin': add('margin'),
     'ruler.setOrigin': item((target) => gestures.move({ ...target, id: 'origin' }, target.column - 1)),
     'ruler.addExtensionHandle': item(async ({ column }, { document }) =>
-      log.record(await extensions.add(document.uri, column)),
+      services.log.record(await extensions.add(document.uri, column)),
     ),
     'ruler.setValue': item((target) => gestures.askValue(target)),
     'ruler.rename': item(({ id }) => post({ type: 'startRename', id }), { keepsFocus: true }),
@@ -59,7 +59,7 @@ export function menuCommands(
     'ruler.alignDecimal': align('decimal'),
     'ruler.clearTabStops': item(async (_, { document }) => {
       const saved = await services.layouts.edit(document, ({ tabStops: _all, ...rest }) => rest);
-      log.record({ what: 'Removal of all tab stops', ...saved });
+      services.log.record({ what: 'Removal of all tab stops', ...saved });
     }),
     'ruler.selectDown': item((target) => gestures.act(target, (control) => control.select?.(true))),
     'ruler.splitField': onField('splitField', true),

@@ -94,7 +94,11 @@ export class Placement {
   }
 
   private attach(surface: Surface): void {
-    const announce = (): unknown => vscode.commands.executeCommand('setContext', 'rulebar.rulerShown', this.isShown);
+    const announce = (): void => {
+      void vscode.commands.executeCommand('setContext', 'rulebar.rulerShown', this.isShown);
+      // Else a change of the setting would take the view away before it could be moved, and leave the panel open.
+      void vscode.commands.executeCommand('setContext', 'rulebar.rulerInPanel', this.view?.visible ?? false);
+    };
     announce();
     surface.onDidDispose(announce);
     if (surface.placement === 'panel') surface.onDidChangeVisibility(announce);

@@ -9,7 +9,6 @@ import { fileNameOf } from '../shared/files';
 import { showError } from '../shared/notify';
 import type { Services } from '../shared/services';
 import { caretLineOf, drawnLineAt } from './caretLine';
-import type { ChangeLog } from './changeLog';
 import type { Control, ControlContext, ControlProvider } from './controls/control';
 import { fieldControls } from './controls/fields';
 import { guideControls, wrapColumnControls } from './controls/guides';
@@ -27,7 +26,6 @@ export class RulerModel {
   constructor(
     private readonly services: Services,
     private readonly indentation: Indentation,
-    private readonly log: ChangeLog,
     private readonly extensionControls: ControlProvider,
   ) {
     services.context.subscriptions.push(
@@ -57,7 +55,7 @@ export class RulerModel {
       record: layout && recordAt(document, caret, layout, tabSizeOf(editor)),
       scrolledToCells: this.scrolledToCells,
       indentation: this.indentation,
-      later: (change) => void change.then((done) => this.log.record(done), showError),
+      later: (change) => void change.then((done) => this.services.log.record(done), showError),
     };
   }
 

@@ -7,7 +7,6 @@ import { Queue } from '../shared/queue';
 import type { Services } from '../shared/services';
 import { WebviewChannel } from '../shared/webviewChannel';
 import type { Calibrator } from './calibrator';
-import type { ChangeLog } from './changeLog';
 import { moveCaret, scrollSideways, widestVisibleLine } from './editorActions';
 import type { Gestures } from './gestures';
 import type { Surface } from './placement';
@@ -20,7 +19,6 @@ export interface RulerParts {
   gestures: Gestures;
   indentation: Indentation;
   calibrator: Calibrator;
-  log: ChangeLog;
 }
 
 /** One ruler on screen: pushes snapshots to it, and carries out its intents in the order they came. */
@@ -75,12 +73,12 @@ export class RulerView {
     this.isPushDue = false;
     if (!this.feed) return;
     const { placement } = this.surface;
-    const { calibrator, log } = this.parts;
+    const { calibrator, services } = this.parts;
     const snapshot = {
       placement,
       calibration: calibrator.of(placement),
       isCalibrating: calibrator.isActive,
-      lastChange: log.last,
+      lastChange: services.log.last,
       editor: this.feed.describe(),
     };
     const json = JSON.stringify(snapshot);

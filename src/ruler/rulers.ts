@@ -1,7 +1,6 @@
 import type { Indentation } from '../indentation/indentation';
 import type { Services } from '../shared/services';
 import { Calibrator } from './calibrator';
-import { ChangeLog } from './changeLog';
 import { editorCommands } from './commands';
 import type { ExtensionHandles } from './extensionHandles';
 import { Gestures } from './gestures';
@@ -17,10 +16,10 @@ export class Rulers {
   private readonly parts: RulerParts;
 
   constructor(services: Services, indentation: Indentation, extensions: ExtensionHandles) {
-    const log = new ChangeLog(this.refresh);
-    const model = new RulerModel(services, indentation, log, ({ document }) => extensions.controlsFor(document.uri));
-    const gestures = new Gestures(services, model, indentation, log);
-    this.parts = { services, model, gestures, indentation, calibrator: new Calibrator(services), log };
+    services.context.subscriptions.push(services.log.onDidChange(this.refresh));
+    const model = new RulerModel(services, indentation, ({ document }) => extensions.controlsFor(document.uri));
+    const gestures = new Gestures(services, model, indentation);
+    this.parts = { services, model, gestures, indentation, calibrator: new Calibrator(services) };
     this.commands = { ...editorCommands(this.parts), ...menuCommands(this.parts, extensions, this.post) };
   }
 

@@ -3,7 +3,9 @@ import { clamp } from '../core/clamp';
 import type { Entry } from '../core/markers/layer';
 import type { Point } from '../core/text/lines';
 import type { ActiveEditor } from '../shared/activeEditor';
+import { rangeOf } from '../shared/documents';
 import { roundTrip } from '../shared/roundTrip';
+import { Highlight } from './highlight';
 
 const run = vscode.commands.executeCommand;
 /** More than any code is nested. */
@@ -16,7 +18,8 @@ interface Landing {
 }
 
 /** Takes the caret and the viewport to marks and lines. */
-export class Caret {
+export class Caret implements vscode.Disposable {
+  private readonly highlight = new Highlight();
   private readonly landings = new WeakMap<vscode.TextEditor, Landing>();
   private readonly landed = new vscode.EventEmitter<Entry>();
 
@@ -41,6 +44,8 @@ export class Caret {
     this.landings.set(editor, landing);
     editor.selection = new vscode.Selection(position, position);
     editor.revealRange(range, vscode.TextEditorRevealType.InCenter);
+    if (entry?.mark.lineSpan === 0 && !focus) this.highlight.show(editor, rangeOf(entry.mark));
+    else this.highlight.hide();
     if (entry) this.landed.fire(entry);
     // After any round trip, `visibleRanges` is up to date.
     await (focus ? this.editors.focus() : roundTrip());
@@ -65,5 +70,10 @@ export class Caret {
     }
     const [first, last] = [editor.visibleRanges[0], editor.visibleRanges.at(-1)];
     if (first && last) this.scrollTo(editor, Math.round((first.start.line + last.end.line) / 2) + lines);
+  }
+
+  dispose(): void {
+    this.highlight.dispose();
+    this.landed.dispose();
   }
 }

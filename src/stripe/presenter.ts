@@ -5,6 +5,7 @@ import type { Shown } from '../core/stripe/board';
 import { lineAtPx, type Scale } from '../core/stripe/geometry';
 import { MAX_TOOLTIP_MARKS } from '../core/stripe/limits';
 import { isEntry } from '../core/stripe/listing';
+import { previewAround } from '../core/stripe/preview';
 import { spotAt, type Pointer } from '../core/stripe/spot';
 import { summarise } from '../core/stripe/summary';
 import { comparePoints } from '../core/text/lines';
@@ -20,8 +21,6 @@ import { asText, infoOf } from './describe';
 import { MarkerList } from './list';
 import { boardOf, type StripeParts } from './parts';
 
-const PREVIEW_LINES_AROUND = 3;
-const PREVIEW_LENGTH = 160;
 /** How many marks of one spot further clicks step through. */
 const MAX_SPOT_STEPS = 500;
 /** A click this near the last one is a further click on the same spot. */
@@ -83,17 +82,8 @@ export class Presenter {
     const markers = entries.map((entry) => infoOf(entry, lines));
     const pointed = this.lineAt(pointer);
     const line = markers[0] ? Math.max(markers[0].line, Math.min(markers[0].lastLine, pointed)) : pointed;
-    const first = Math.max(0, line - PREVIEW_LINES_AROUND);
-    const count = Math.min(lines.count, line + PREVIEW_LINES_AROUND + 1) - first;
-    const tab = ' '.repeat(tabSizeOf(editor));
-    const texts = Array.from({ length: count }, (_, at) =>
-      lines
-        .at(first + at)
-        .slice(0, PREVIEW_LENGTH)
-        .replaceAll('\t', tab),
-    );
-    const indent = Math.min(...texts.map((text) => text.search(/\S/)).filter((offset) => offset >= 0));
-    const preview = { first, lines: texts.map((text) => text.slice(indent)) };
+    const character = entries[0]?.mark.line === line ? entries[0].mark.character : 0;
+    const preview = previewAround(lines, { line, character }, tabSizeOf(editor));
     return { yPx: pointer.yPx, markers, more: Math.max(0, total - entries.length), line, preview };
   }
 

@@ -49,7 +49,7 @@ export class Stripe {
       symbolSource,
       pageBreakSource,
     ]);
-    context.subscriptions.push(markers);
+    context.subscriptions.push(markers, caret);
     this.parts = { editors, markers, searches, caret, preferences: new Preferences(context) };
     this.commands = markerCommands(this.parts, () => this.view?.presenter);
   }

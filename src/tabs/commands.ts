@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import { alignEdits } from '../core/tabs/align';
 import { type LineRange, selectedLines } from '../core/tabs/edits';
 import { fitStops } from '../core/tabs/fit';
+import { counted } from '../core/text/numbers';
 import { linesOf } from '../shared/documents';
 import { applyEdits } from '../shared/editing';
 import { showBriefly } from '../shared/notify';
@@ -26,7 +27,7 @@ export async function alignToTabStops({ editors, layouts }: Services): Promise<v
   await applyEdits(editor, version, edits);
 }
 
-export async function fitTabStops({ editors, layouts }: Services): Promise<void> {
+export async function fitTabStops({ editors, layouts, log }: Services): Promise<void> {
   const editor = editors.require();
   const { document } = editor;
   const separator = layouts.inForce(document)?.layout.decimalSeparator ?? '.';
@@ -35,6 +36,6 @@ export async function fitTabStops({ editors, layouts }: Services): Promise<void>
     fitStops(linesOf(document), selectionOrFile(editor), separator),
   );
   const tabStops = stops.map((stop) => (stop.align === 'left' ? stop.column : stop));
-  const { where } = await layouts.edit(document, (stored) => ({ ...stored, tabStops }));
-  showBriefly(`${stops.length} tab ${stops.length === 1 ? 'stop' : 'stops'} saved in ${where}`);
+  const saved = await layouts.edit(document, (stored) => ({ ...stored, tabStops }));
+  log.record({ what: counted(stops.length, 'tab stop'), ...saved });
 }

@@ -15,8 +15,13 @@ export interface KeyPlan {
   shift?(text: string, line: number): string;
 }
 
+/** There, spaces would line up with the other rows and yet leave the row one cell. */
+function isTabSeparated({ uri, languageId }: vscode.TextDocument): boolean {
+  return languageId === 'tsv' || /\.(tsv|tab)$/i.test(uri.path);
+}
+
 export function keyPlan(editor: vscode.TextEditor, layout: Layout, direction: Direction): KeyPlan {
-  const spacing = spacingOf(editor, layout);
+  const spacing = { ...spacingOf(editor, layout), ...(isTabSeparated(editor.document) && { insertSpaces: false }) };
   const columns = { ...layout, tabSize: spacing.tabSize };
   // Source code without stops of its own, such as RPG, has its operands in fields: a shift would change their meaning.
   if (layout.code && layout.tabStops.length > 0)

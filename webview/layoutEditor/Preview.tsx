@@ -39,6 +39,7 @@ export function Preview({ layout, record, column, state: { sample, file } }: Pro
     [sample, layout, tabSize],
   );
   const fields = fieldsOf(layout, record);
+  const caretIndex = lines.findIndex(({ hasCaret }) => hasCaret);
   const gutterPx = (String(lines.at(-1)?.number ?? 0).length + 2) * columnPx;
   const ends = [layout.margin, layout.tabStops.at(-1)?.column, fields.at(-1)?.end, ...lines.map(({ width }) => width)];
   const contentPx = gutterPx + (Math.max(...ends.map((end) => end ?? 0)) + SPARE_COLUMNS) * columnPx;
@@ -76,8 +77,8 @@ export function Preview({ layout, record, column, state: { sample, file } }: Pro
       >
         <div style={{ width: `${contentPx}px`, '--lines': PREVIEW_LINES }}>
           {!file && <p class="hint">Open a text file to see it here.</p>}
-          {lines.map((line) => (
-            <div key={line.number} class="line">
+          {lines.map((line, at) => (
+            <div key={line.number} class={classes('line', at < caretIndex - 1 && 'far')}>
               {fieldsOf(layout, line.record).map(
                 ({ start, end }, index) =>
                   isInSight(start - 1, end) && (

@@ -1,6 +1,6 @@
 import './FilterBar.css';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { SEVERITIES } from '../../src/core/markers/style';
 import { NO_FILTERS } from '../../src/core/stripe/board';
 import { SORT_ORDERS } from '../../src/core/stripe/listing';
@@ -32,13 +32,20 @@ export function FilterBar({ state }: { state: StripeState }): JSX.Element {
   const isFiltering = changedLinesOnly || [hiddenKinds, hiddenSeverities, hiddenSources, hiddenCodes].flat().length > 0;
   const absent = hiddenSources.filter((id) => !summary.sources.some((source) => source.id === id));
   const sources = [...summary.sources, ...absent.map((id) => ({ id, count: 0 }))];
+  const root = useRef<HTMLDivElement>(null);
+  const closeOnEscape = (event: KeyboardEvent): void => {
+    if (!isOpen || event.key !== 'Escape') return;
+    event.stopPropagation();
+    setOpen(false);
+    root.current?.querySelector<HTMLElement>('[aria-expanded]')?.focus();
+  };
   const toList = (event: KeyboardEvent): void => {
     if (event.isComposing || (event.key !== 'ArrowDown' && event.key !== 'Enter')) return;
     document.querySelector<HTMLElement>('[role=listbox]')?.focus();
   };
 
   return (
-    <>
+    <div ref={root} class="filter-bar" onKeyDown={closeOnEscape}>
       <InputBox
         label="Filter markers"
         value={state.preferences.text}
@@ -124,7 +131,7 @@ export function FilterBar({ state }: { state: StripeState }): JSX.Element {
           </button>
         </div>
       )}
-    </>
+    </div>
   );
 }
 

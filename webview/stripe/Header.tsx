@@ -10,6 +10,19 @@ import { resolveColor } from './colors';
 import { host } from './host';
 import { MarkerIcon } from './MarkerIcon';
 
+function verdictOf(
+  worst: (typeof PROBLEM_SEVERITIES)[number] | undefined,
+  hidesProblems: boolean,
+): Record<'label' | 'color' | 'icon', string> {
+  if (worst) {
+    const icon = { error: 'close', warning: 'warning', info: 'info' }[worst];
+    return { label: `Worst severity: ${SEVERITY_NAMES[worst]}`, color: severityStyle(worst).color, icon };
+  }
+  return hidesProblems
+    ? { label: 'The filters hide every problem', color: 'descriptionForeground', icon: 'filter' }
+    : { label: 'No problems', color: 'testing.iconPassed', icon: 'check' };
+}
+
 export function Header({ documentId, state }: { documentId: number; state: StripeState }): JSX.Element {
   const { summary, preferences, picture } = state;
   const present = PROBLEM_SEVERITIES.filter((severity) => summary.bySeverity[severity] > 0);
@@ -17,7 +30,7 @@ export function Header({ documentId, state }: { documentId: number; state: Strip
   const step = (event: MouseEvent, direction: 1 | -1, severity?: Severity): void =>
     // A click made with the keyboard has no detail, and its button should be there for the next.
     host.send({ type: 'step', document: documentId, direction, severity, keepsFocus: event.detail === 0 });
-  const verdict = worst ? `Worst severity: ${SEVERITY_NAMES[worst]}` : 'No problems';
+  const verdict = verdictOf(worst, summary.hidesProblems);
   const hasMarks = picture.tracks.length > 0;
 
   return (
@@ -28,11 +41,11 @@ export function Header({ documentId, state }: { documentId: number; state: Strip
       <span
         class="verdict"
         role="img"
-        title={verdict}
-        aria-label={verdict}
-        style={{ background: resolveColor(worst ? severityStyle(worst).color : 'testing.iconPassed') }}
+        title={verdict.label}
+        aria-label={verdict.label}
+        style={{ background: resolveColor(verdict.color) }}
       >
-        <Icon name={worst ? { error: 'close', warning: 'warning', info: 'info' }[worst] : 'check'} />
+        <Icon name={verdict.icon} />
       </span>
       <div class="counts">
         {!worst && <span class="ellipsis">0 problems</span>}

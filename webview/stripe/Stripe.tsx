@@ -57,7 +57,10 @@ export function Stripe({ documentId, state, themeVersion }: StripeProps): JSX.El
   const caret = place(viewport.caretLine, viewport.caretLine, CARET_PX);
   const under = pointer ? tracks.filter((track) => isWithinReach(track, scale, pointer.yPx)) : [];
   const kind = (under.find((track) => track.kind === 'diagnostic') ?? under[0])?.kind;
-  const hasCode = tooltip?.markers.find((marker) => marker.kind === kind)?.code !== undefined;
+  // A quick click can come before the tooltip, and most diagnostics have a code.
+  const hasCode = tooltip
+    ? tooltip.markers.find((marker) => marker.kind === kind)?.code !== undefined
+    : kind === 'diagnostic';
   const selected = list.rows.flatMap((row) => ('marker' in row && row.isSelected ? [row] : []));
 
   return (

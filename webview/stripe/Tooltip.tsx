@@ -7,9 +7,13 @@ import type { StripeTooltip } from '../../src/protocol/stripe';
 import { classes } from '../shared/classes';
 import { MarkerIcon } from './MarkerIcon';
 
+const SHOWN_AFTER_MARKER = 12;
+
 export function Tooltip({ tooltip }: { tooltip: StripeTooltip }): JSX.Element {
   const { yPx, markers, more, line, preview } = tooltip;
   const box = useRef<HTMLDivElement>(null);
+  // All the lines move left as far as it takes to show the marker.
+  const textIndent = `min(0px, 100% - ${preview.offset + SHOWN_AFTER_MARKER}ch)`;
   useLayoutEffect(() => {
     const element = box.current!;
     const room = element.parentElement!.clientHeight - element.offsetHeight;
@@ -43,7 +47,9 @@ export function Tooltip({ tooltip }: { tooltip: StripeTooltip }): JSX.Element {
             <span class="preview-number" style={{ width: `${String(preview.first + preview.lines.length).length}ch` }}>
               {preview.first + index + 1}
             </span>
-            <span class="preview-text">{text}</span>
+            <span class="preview-text" style={{ textIndent }}>
+              {text}
+            </span>
           </div>
         ))}
       </div>

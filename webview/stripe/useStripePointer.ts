@@ -37,6 +37,14 @@ export function useStripePointer(documentId: number, picture: unknown): StripePo
 
   useLayoutEffect(() => host.listen((message) => message.type === 'tooltip' && setTooltip(message.tooltip)), []);
   useLayoutEffect(() => {
+    // The tooltip covers what the keyboard works on.
+    const hide = (): void => setPointer(undefined);
+    const listening = new AbortController();
+    for (const type of ['keydown', 'focusin'])
+      window.addEventListener(type, hide, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  useLayoutEffect(() => {
     if (pointer) sendNextFrame(() => ({ type: 'hover', document: documentId, ...pointer }));
     else setTooltip(undefined);
   }, [pointer, documentId, picture]);

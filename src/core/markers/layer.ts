@@ -25,7 +25,7 @@ export interface Entry {
 }
 
 /** A match further right than this would be out of sight in a row that began with its line. */
-const LEAD_LENGTH = 16;
+const LEAD_LENGTH = 8;
 
 export function messageOfEntry({ layer, mark }: Entry, lines: Lines): string {
   return mark.detail?.message ?? (layer.describe ?? excerpt)(lines.at(mark.line), mark);

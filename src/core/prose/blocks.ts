@@ -17,12 +17,17 @@ export interface Block {
   rows: [LineParts, ...LineParts[]];
   /** The indent of the next paragraph, where nothing else parts it from this one. */
   nextIndent?: number;
+  /** In Markdown, a first line any deeper than this would turn the paragraph into code. */
+  maxIndent?: number;
 }
 
 const CODE_INDENT = 4;
 
 /** Whether a row goes on a block. */
 type Continues = (row: LineParts, previous: LineParts) => boolean;
+
+type Reading = [kind: Block['kind'], continues?: Continues, maxIndent?: number];
+const CODE: Reading = ['code'];
 
 /** The blocks from line `from` on, with a pause after every line. */
 export function* blocksFrom(source: Source, from: number): Generator<Block | undefined, void> {
@@ -31,8 +36,8 @@ export function* blocksFrom(source: Source, from: number): Generator<Block | und
   let previous: LineParts | undefined;
   for (let line = from; line < lines.count;) {
     const first = rowAt(source, line, previous);
-    const [kind, continues] = first ? classify(source, first, previous, listIndents) : (['code'] as const);
-    const block: Block = { kind, rows: [first ?? codeRow(lines.at(line), line)] };
+    const [kind, continues, maxIndent] = first ? classify(source, first, previous, listIndents) : CODE;
+    const block: Block = { kind, maxIndent, rows: [first ?? codeRow(lines.at(line), line)] };
     previous = first;
     for (line++; continues && previous; line++) {
       const row = rowAt(source, line, previous);
@@ -73,15 +78,11 @@ export function codeRow(text: string, line: number): LineParts {
   return { line, text, leader: '', nextLeader: '', indentEnd, bodyStart: indentEnd, body, leavesCommentOpen: false };
 }
 
-function classify(
-  source: Source,
-  row: LineParts,
-  previous: LineParts | undefined,
-  listIndents: number[],
-): [Block['kind'], Continues?] {
+function classify(source: Source, row: LineParts, previous: LineParts | undefined, listIndents: number[]): Reading {
   const { syntax, spacing } = source;
   if (row.body === '') return ['blank'];
   if (row.text.length > MAX_PROSE_LINE_LENGTH) return ['fixed'];
+  let maxIndent: number | undefined;
   if (syntax.kind === 'markdown') {
     if (row.line === 0 && /^(?:---|\+\+\+)$/.test(row.text)) return ['fixed', until(({ text }) => text === row.text)];
     const margin = row.leader === '' ? 0 : cellsAt(row.leader, spacing) + 1;
@@ -92,6 +93,7 @@ function classify(
     if (indent >= codeIndent && !FENCE.test(row.body) && !(previous && endsInHardBreak(previous.text, syntax))) {
       return ['fixed', (next) => next.body !== '' && indentTo(next, next.indentEnd) >= codeIndent];
     }
+    maxIndent = margin + codeIndent - 1;
     if (hasBullet(row)) listIndents.push(indentTo(row, row.bodyStart));
     if (/^<(?:pre|script|style)\b/.test(row.body) && !row.body.includes('</')) {
       return ['fixed', until(({ body }) => /<\/(?:pre|script|style)>/.test(body))];
@@ -102,7 +104,7 @@ function classify(
   if (startsTable(source, row)) return ['fixed', ({ body }) => body !== '' && !FENCE.test(body)];
   if (syntax.kind === 'code' && row.body.startsWith('@example')) return ['fixed', ({ body }) => !DOC_TAG.test(body)];
   if (isFixed(source, row)) return ['fixed'];
-  return ['text', (next, last) => continuesText(source, next, last)];
+  return ['text', (next, last) => continuesText(source, next, last), maxIndent];
 }
 
 /** Takes rows up to and including the first that `isLast`. */

@@ -63,8 +63,9 @@ export function indentsOf(target: Target, rightOf: RightOf, source: Source): Ind
   const lefts = target.paragraphs.map((block) => cellsAt(prefixesOf(block, source).rest, source.spacing));
   const rights = target.paragraphs.map(rightOf);
   const max = least(rights) - 1;
+  const firstMax = least(target.paragraphs.map(({ maxIndent = max }) => Math.min(max, maxIndent)));
   return {
-    firstLine: indent(firsts, most(tops.map(({ leader }) => leastIndent(leader, source))), max),
+    firstLine: indent(firsts, most(tops.map(({ leader }) => leastIndent(leader, source))), firstMax),
     left: indent(lefts, most(tops.map(({ nextLeader }) => leastIndent(nextLeader, source))), max),
     right: indent(rights, Math.max(most(firsts), most(lefts)) + 1, MAX_DRAWN_COLUMN),
   };
@@ -90,7 +91,12 @@ function* withIndent(block: Block, which: IndentName, cells: number, right: numb
   const { edits, lineCount } = yield* wrap(block, prefixes, right, source);
   if (which !== 'left' || lineCount > 1) return edits;
   // A single line has no left indent but its own, so it moves.
-  prefixes.first = firstPrefixAt(top, indentOfRow(top, source) + cells - left, source);
+  const first = indentOfRow(top, source);
+  prefixes.first = firstPrefixAt(
+    top,
+    Math.min(first + cells - left, Math.max(first, block.maxIndent ?? Infinity)),
+    source,
+  );
   return (yield* wrap(block, prefixes, right, source)).edits;
 }
 

@@ -8,9 +8,15 @@ export interface Summary {
   /** Of what the filters let through. */
   bySeverity: Record<Severity, number>;
   hiddenCount: number;
+  /** Some of those are errors, warnings or information. */
+  hidesProblems: boolean;
   /** What there is to filter, counted before any filter. */
   kinds: { id: string; label: string; count: number }[];
   sources: { id: string; count: number }[];
+}
+
+function isProblem({ style }: Layer): boolean {
+  return PROBLEM_SEVERITIES.some((severity) => severity === style.severity);
 }
 
 export function summarise(
@@ -27,6 +33,7 @@ export function summarise(
   return {
     bySeverity: Object.fromEntries(SEVERITIES.map((name) => [name, ofSeverity(name)])) as Summary['bySeverity'],
     hiddenCount: Math.max(0, sizeOf(layers) - sizeOf(shown)),
+    hidesProblems: sizeOf(layers.filter(isProblem)) > sizeOf(shown.filter(({ layer }) => isProblem(layer))),
     kinds: kinds.map(({ kind, label }) => ({
       id: kind,
       label,

@@ -4,14 +4,9 @@ import type { Handle } from '../../core/ruler/handle';
 import type { DrawnLine } from '../../core/ruler/spot';
 import type { RecordAt } from '../../fields/records';
 import type { Indentation } from '../../indentation/indentation';
+import type { RulerChange } from '../../shared/changeLog';
 import type { Services } from '../../shared/services';
 import type { SavedChange } from '../../shared/settings';
-
-/** A change with the words for it: "Guide at 100". Without `where`, it was a change of text. */
-export interface RulerChange extends Pick<SavedChange, 'undo'> {
-  what: string;
-  where?: string;
-}
 
 /** The host's side of a handle: what moving or removing it means. */
 export interface Control {

@@ -3,7 +3,8 @@ import { moveBorder, moveField, renameField } from '../../core/fields/edit';
 import type { StoredLayout } from '../../core/layouts/model';
 import { fieldHandles } from '../../core/ruler/fieldHandles';
 import { spotAtCells } from '../../core/ruler/spot';
-import { type Control, type ControlContext, described, type RulerChange } from './control';
+import type { RulerChange } from '../../shared/changeLog';
+import { type Control, type ControlContext, described } from './control';
 
 /** Wider than any screen. Fields further from what is in view are left out of the snapshot. */
 const REACH_COLUMNS = 600;

@@ -32,10 +32,9 @@ export function indentControls(context: ControlContext): Control[] {
       if (version === versionBefore) return;
       return {
         what: `${label} at ${value}`,
+        isStale: () => document.version !== version || document.isClosed,
         async undo() {
-          if (editors.current?.document !== document || document.version !== version) {
-            throw new Error('The text has changed since. Use Undo in its editor.');
-          }
+          if (editors.current?.document !== document) throw new Error('Use Undo in the editor of that file.');
           await editors.focus();
           await vscode.commands.executeCommand('undo');
         },

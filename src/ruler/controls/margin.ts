@@ -2,8 +2,9 @@ import * as vscode from 'vscode';
 import { MAX_DRAWN_COLUMN } from '../../core/limits';
 import { handleAt } from '../../core/ruler/handle';
 import { changeRule, type FoundRule } from '../../margin/editorConfigs';
+import type { RulerChange } from '../../shared/changeLog';
 import { showInfo } from '../../shared/notify';
-import { type Control, type ControlContext, described, type RulerChange } from './control';
+import { type Control, type ControlContext, described } from './control';
 import { guideControl } from './guides';
 
 function setInLayout({ layouts, document }: ControlContext, margin: number | undefined): Promise<RulerChange> {

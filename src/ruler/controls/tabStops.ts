@@ -3,7 +3,8 @@ import type { Alignment } from '../../core/layouts/model';
 import { MAX_DRAWN_COLUMN } from '../../core/limits';
 import { ALIGNMENT_NAMES, indentSizeHandle, stopHandle } from '../../core/ruler/handle';
 import { type StopChange, stopsAfter, withStopChanged } from '../../core/ruler/storedStops';
-import { type Control, type ControlContext, described, type RulerChange } from './control';
+import type { RulerChange } from '../../shared/changeLog';
+import { type Control, type ControlContext, described } from './control';
 
 export function indentSizeControls({ editor, indentation }: ControlContext): Control[] {
   return [

@@ -97,6 +97,7 @@ describe('fields', () => {
     const guessed = wb.command('rulebar.guessFields');
     await rows().filter({ hasText: 'Station' }).locator('.monaco-checkbox, input').click();
     await until(status, 'Id 1–18');
+    assert.deepEqual(await wb.selections(), [[2, 1]]);
     await wb.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
     await guessed;
     const exported = wb.command('rulebar.exportCsv');

@@ -166,6 +166,30 @@ describe('the layout editor', () => {
     await until(() => editor.cell('Field 2 name').count(), 0);
   });
 
+  it('keeps its name, options and the caret’s line in sight in a small group', async () => {
+    const editor = await openLayoutEditor({ Orders: ORDERS });
+    const viewport = wb.page.viewportSize();
+    try {
+      await wb.page.setViewportSize({ width: 900, height: 480 });
+      await wb.host(
+        (vscode) => void (vscode.window.visibleTextEditors[0].selection = new vscode.Selection(3, 0, 3, 0)),
+      );
+      const isWhole = (selector) =>
+        editor.frame
+          .locator(selector)
+          .evaluateAll(
+            (all) =>
+              all.length > 0 &&
+              all.every((one) => one.scrollWidth <= one.clientWidth && one.getBoundingClientRect().right <= innerWidth),
+          );
+      await until(() => editor.frame.evaluate(() => innerWidth < 420 && innerHeight < 420), true);
+      await until(() => isWhole('h1, .options'), true);
+      await until(() => editor.frame.locator('.line:visible .line-number').first().innerText(), '3');
+    } finally {
+      await wb.page.setViewportSize(viewport);
+    }
+  });
+
   it('shows an edit by hand at once, and says why if settings cannot be written', async () => {
     await wb.configure({ [LAYOUTS]: { Orders: ORDERS } }, 'workspace');
     const editor = await openLayoutEditor({});

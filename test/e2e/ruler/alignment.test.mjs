@@ -170,6 +170,11 @@ describe('The ruler lines up with the text', () => {
     await ruler.click(20);
     await until(() => wb.selections(), [[1, 17]]);
     await wb.screenshot('ruler-panel');
+    await wb.configure({ 'rulebar.ruler.placement': 'above' });
+    await until(() => wb.page.locator('.part.panel').isVisible(), false);
+    await eventually(async () => (await ruler.attach(), ruler.frame.locator('.above').waitFor({ timeout: 500 })));
+    await wb.configure({ 'rulebar.ruler.placement': 'panel' });
+    await eventually(async () => (await ruler.attach(), ruler.part('line').waitFor({ timeout: 500 })));
     await wb.command('rulebar.hide');
     await until(() => wb.page.locator('.part.panel').isVisible(), false);
   });

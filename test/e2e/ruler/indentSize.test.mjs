@@ -37,6 +37,16 @@ describe('Dragging a default tab stop', () => {
     await until(() => wb.text(), TWO_SPACES);
   });
 
+  it('holds when another setting is written, which makes VS Code guess again', async () => {
+    await ruler.open('a.c', TWO_SPACES);
+    await ruler.drag(size(), 2);
+    for (const change of [() => wb.command('rulebar.addGuide', 60), () => wb.configure({ 'editor.lineHeight': 20 })]) {
+      await change();
+      await wb.command('noop');
+      await until(() => editorOptions('a.c'), [4, 4, true]);
+    }
+  });
+
   it('holds when the file is opened again, until the status bar says otherwise', async () => {
     await ruler.open('a.txt', TWO_SPACES);
     await ruler.drag(size(), 3);

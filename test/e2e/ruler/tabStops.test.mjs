@@ -75,6 +75,16 @@ describe('Custom tab stops on the ruler', () => {
     assert.deepEqual(saved().tabStops, [51]);
   });
 
+  it('fitted to the content are undone like dragged ones, and the arrow names another file’s change', async () => {
+    await ruler.open('a.tsv', 'Wall anchor\tsteel');
+    await wb.command('rulebar.addTabStop', 30);
+    await wb.command('rulebar.fitTabStops');
+    await ruler.button('Undo: 1 tab stop').click();
+    await until(() => ruler.values('Tab stop'), [30]);
+    await ruler.open('b.txt', '');
+    await ruler.button(/Undo: Tab stop at 30.* \(a\.tsv\)/).waitFor();
+  });
+
   it('a double-click opens the layout editor at that stop', async () => {
     await useLayout({ tabStops: [10, 20] });
     await ruler.open('a.t', 'x');
@@ -100,6 +110,7 @@ describe('Indent handles', () => {
     await wb.focusIsIn('a.md');
     await wb.page.keyboard.press('Control+z');
     await until(() => wb.text(), text);
+    await ruler.button('Undo: Right indent').waitFor({ state: 'detached' });
     await wb.select([4, 1]);
     await until(async () => (await indents()).slice(0, 2), [1, 1]);
     await ruler.drag(ruler.handle('First line indent'), 2);

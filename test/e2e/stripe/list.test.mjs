@@ -46,6 +46,19 @@ describe('the list of markers', () => {
     await until(() => stripe.summary(), '1 error, 200 notes');
   });
 
+  it('gives no all-clear for problems that are only hidden, and makes way for the keyboard', async () => {
+    await stripe.open('a.txt', numberedLines(2000));
+    await wb.setDiagnostics('a.txt', 'lint', [{ line: 900, message: 'Wrong' }]);
+    await stripe.row('Wrong').waitFor();
+    await stripe.tick('Errors');
+    await stripe.frame.getByRole('img', { name: 'The filters hide every problem' }).waitFor();
+    await stripe.button('Filters and Sorting').click();
+    await stripe.pointAt(900);
+    await stripe.tooltip.waitFor();
+    await wb.page.keyboard.press('Escape');
+    await until(() => stripe.frame.locator('[data-part=filters], [role=tooltip]').count(), 0);
+  });
+
   it('works from the keyboard alone', async () => {
     await openFruit();
     await wb.command('rulebar.focusStripe');

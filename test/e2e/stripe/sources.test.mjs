@@ -115,6 +115,10 @@ describe('the sources of markers', () => {
     await rowsAre('cat 2');
     await box.press('Enter');
     await until(() => wb.selections(), [[2, 1]]);
+    const highlights = wb.page.locator('.view-overlays .cdr[class*=TextEditorDecorationType]');
+    await until(() => highlights.count(), 1);
+    await wb.page.locator('.view-line', { hasText: 'catalog' }).click();
+    await until(() => highlights.count(), 0);
     for (const name of ['Match Case', 'Match Whole Word', 'Use Regular Expression']) await stripe.button(name).click();
     await box.fill('(cat');
     await until(() => stripe.frame.getByRole('alert').innerText(), /missing closing \)/);

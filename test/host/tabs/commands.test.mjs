@@ -47,6 +47,15 @@ describe('align and reflow', () => {
     assert.equal(editor.document.getText(), 'Nut\t');
   });
 
+  it('writes a real tab in a TSV file, even where the editor is set to spaces', async () => {
+    const editor = await open('a.tsv', 'Nut');
+    editor.options = { insertSpaces: true };
+    await run('rulebar.addTabStop', 12);
+    await select(editor, [1, 4]);
+    await run('rulebar.nextTabStop');
+    assert.equal(editor.document.getText(), 'Nut\t');
+  });
+
   it('reflows the comment at the caret to the margin, keeps the caret on its word, and undoes at once', async () => {
     await configure({ 'editor.rulers': [20] });
     const text = '// one two three four five six\r\nconst seven = [eight, nine, ten];';

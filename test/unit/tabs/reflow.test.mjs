@@ -192,3 +192,23 @@ describe('indents', () => {
     assert.ok(reads < 3000, `${reads} reads`);
   });
 });
+
+describe('a Markdown paragraph', () => {
+  const cases = [
+    ['text', 0, 3],
+    ['> text', 0, 5],
+    ['- item\n\n  text', 2, 5],
+    ['- item\n- second', 1, 3],
+  ];
+  for (const [text, line, max] of cases) {
+    it(`${JSON.stringify(text)} may be indented by ${max}, since more would make it code`, () => {
+      const { source, target } = read('markdown', text, [{ first: line, last: line }]);
+      assert.equal(indentsOf(target, () => 72, source).firstLine.max, max);
+    });
+  }
+
+  it('of one line does not become code by its left indent either', () => {
+    assert.equal(dragged('markdown', 'text', 'left', 6), '   text');
+    assert.equal(dragged('plaintext', 'text', 'left', 6), '      text');
+  });
+});
