@@ -30,7 +30,10 @@ describe('As a web extension in Restricted Mode, in a multi-root workspace with 
     await eventually(() => window.command('rulebar.show'));
     await Promise.all([ruler.attach(), stripe.attach()]);
   });
-  afterEach(() => assert.deepEqual(window.faults.splice(0), []));
+  afterEach(async function () {
+    if (this.currentTest.state === 'failed') console.log(await window.screenshot(`worker ${this.currentTest.title}`));
+    assert.deepEqual(window.faults.splice(0), []);
+  });
   after(() => window.context.close());
 
   it('runs in the worker host, untrusted, and lines up', async () => {
@@ -103,6 +106,9 @@ describe('As a web extension in Restricted Mode, in a multi-root workspace with 
   });
 
   it('edits a layout and prints', async () => {
+    await window.host((vscode) =>
+      vscode.commands.executeCommand('rulebar.importLayout', vscode.Uri.parse('memory:/V/fields.csv')),
+    );
     await window.host((vscode) =>
       vscode.commands.executeCommand('rulebar.print', vscode.Uri.parse('memory:/V/out.html')),
     );

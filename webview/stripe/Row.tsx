@@ -45,14 +45,10 @@ export function Row({
   };
   if ('heading' in row) {
     return (
-      <div
-        {...common}
-        class={classes('row heading', isFocused && 'focused')}
-        aria-selected={false}
-        aria-label={`${row.heading}, ${row.isCollapsed ? 'collapsed' : 'expanded'} group of ${row.count}`}
-      >
+      <div {...common} class={classes('row heading', isFocused && 'focused')} aria-selected={false}>
         <Icon name={row.isCollapsed ? 'chevron-right' : 'chevron-down'} />
         <span class="ellipsis row-message">{row.heading}</span>
+        <span class="screen-reader-only">{row.isCollapsed ? 'collapsed group of' : 'expanded group of'}</span>
         <span class="badge">{compactCount(row.count)}</span>
       </div>
     );
@@ -68,16 +64,17 @@ export function Row({
       class={classes('row', isFocused && 'focused', isAtCaret && 'at-caret')}
       aria-selected={row.isSelected}
       aria-current={isAtCaret ? 'location' : undefined}
-      aria-label={label}
       title={label}
       onDblClick={onOpen}
     >
       <MarkerIcon style={style} />
+      {title !== source && <span class="screen-reader-only">{title}:</span>}
       <span class={classes('ellipsis row-message', row.marker.kind === 'diagnostic' && `shape-${style.shape}`)}>
         {message}
       </span>
       <span class="ellipsis row-source">{source}</span>
       <span class="ellipsis row-code">{code}</span>
+      <span class="screen-reader-only">line</span>
       <span class="row-line" style={{ minWidth: `${lineDigits}ch` }}>
         {line + 1}
       </span>

@@ -267,7 +267,8 @@ describe('the stripe', () => {
       await wb.command('rulebar.stripe.resetViewLocation');
       await wb.command('workbench.action.closeSidebar');
     }
-    await eventually(async () => (await stripe.show(), stripe.canvas.waitFor({ timeout: 1000 })));
+    await wb.command('rulebar.focusStripe');
+    await eventually(async () => (await stripe.attach(), stripe.canvas.waitFor({ timeout: 1000 })));
   });
 
   it('opens without taking the focus, and leaves the side bar open on another view', async () => {

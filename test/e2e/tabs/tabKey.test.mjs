@@ -137,7 +137,8 @@ describe('the Tab key', () => {
     await wb.command('setContext', 'neovim.init', undefined);
     await textIs('    ');
 
-    await openWithLayout('stops.c', '#region', { language: 'c' });
+    // In a group of its own, since that editor goes on offering the snippet in later files.
+    await openWithLayout('stops.c', '#region', { beside: true });
     // The editor looks for snippets only as the caret moves, and reads them from disk the first time.
     await eventually(async () => {
       await replaceText('#region');
@@ -145,6 +146,7 @@ describe('the Tab key', () => {
       await wb.command('noop');
       assert.match(await wb.text(), /^#pragma region/);
     });
+    await wb.command('workbench.action.revertAndCloseActiveEditor');
   });
 
   it('steps over data without changing it, and pads at the end of a line', async () => {
