@@ -43,7 +43,8 @@ export class RulerModel {
 
   contextOf(editor: vscode.TextEditor): ControlContext {
     const { document } = editor;
-    // Handles stand for what is saved, whatever a drag is previewing.
+    // Handles stand for what is saved, whatever a drag is previewing. Guessed fields are shown before they are.
+    const shown = this.services.layouts.inForce(document)?.layout;
     const layout = this.services.layouts.entryInForce(document)?.layout;
     const caret = document.validatePosition(editor.selection.active);
     return {
@@ -52,7 +53,7 @@ export class RulerModel {
       document,
       layout,
       line: drawnLineAt(editor, layout, caret.line),
-      record: layout && recordAt(document, caret, layout, tabSizeOf(editor)),
+      record: shown && recordAt(document, caret, shown, tabSizeOf(editor)),
       scrolledToCells: this.scrolledToCells,
       indentation: this.indentation,
       later: (change) => void change.then((done) => this.services.log.record(done), showError),

@@ -5,7 +5,7 @@ import { bindsTab, type Manifest } from '../core/tabs/otherBindings';
 import type { Commands } from '../shared/commands';
 import { Lazy } from '../shared/lazy';
 import type { Services } from '../shared/services';
-import type { TAB_KEY_COMMANDS } from './commandNames';
+import { TAB_KEY_COMMANDS } from './commandNames';
 
 const SETTING = 'rulebar.tabStops.tabKey';
 const WARM_UP = 'warmUp';
@@ -49,8 +49,11 @@ export function startTabKey({ context, editors, layouts }: Services): Commands<t
     if (paths.join('\n') === published) return;
     // The workbench holds back the first call of a command for a round trip, and typing would overtake it unseen.
     if (!published && paths.length > 0) {
-      const commands = ['next', 'previous'].map((name) => ({ command: `rulebar.${name}TabStop`, args: WARM_UP }));
-      void vscode.commands.executeCommand('runCommands', { commands });
+      for (const name of TAB_KEY_COMMANDS) {
+        void vscode.commands.executeCommand('runCommands', {
+          commands: [{ command: `rulebar.${name}`, args: WARM_UP }],
+        });
+      }
     }
     published = paths.join('\n');
     void vscode.commands.executeCommand('setContext', 'rulebar.tabKeyPaths', paths);

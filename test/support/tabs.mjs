@@ -24,6 +24,8 @@ export function useLayouts(settings = {}) {
 /** Opens a file, and waits until the workbench has all that Rulebar told it about that file. */
 export async function openWithLayout(name, text, options) {
   await wb.open(name, text, options);
+  // The first such file readies the Tab commands, which takes a round trip of its own.
+  await wb.command('noop');
   await wb.command('noop');
 }
 

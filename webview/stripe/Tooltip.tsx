@@ -12,7 +12,7 @@ const SHOWN_AFTER_MARKER = 12;
 export function Tooltip({ tooltip }: { tooltip: StripeTooltip }): JSX.Element {
   const { yPx, markers, more, line, preview } = tooltip;
   const box = useRef<HTMLDivElement>(null);
-  // All the lines move left as far as it takes to show the marker.
+  // The marker’s line moves left as far as it takes to show it.
   const textIndent = `min(0px, 100% - ${preview.offset + SHOWN_AFTER_MARKER}ch)`;
   useLayoutEffect(() => {
     const element = box.current!;
@@ -47,7 +47,7 @@ export function Tooltip({ tooltip }: { tooltip: StripeTooltip }): JSX.Element {
             <span class="preview-number" style={{ width: `${String(preview.first + preview.lines.length).length}ch` }}>
               {preview.first + index + 1}
             </span>
-            <span class="preview-text" style={{ textIndent }}>
+            <span class="preview-text" style={preview.first + index === line ? { textIndent } : undefined}>
               {text}
             </span>
           </div>

@@ -8,7 +8,7 @@ const LEAD_LENGTH = 100;
 export interface Preview {
   first: number;
   lines: string[];
-  /** Where in those lines the point is. */
+  /** Where the point is in its own line of those. */
   offset: number;
 }
 
@@ -16,14 +16,15 @@ export interface Preview {
 export function previewAround(lines: Lines, { line, character }: Point, tabSize: number): Preview {
   const first = Math.max(0, line - LINES_AROUND);
   const count = Math.min(lines.count, line + LINES_AROUND + 1) - first;
+  const part = (at: number, from: number, to: number): string =>
+    lines.at(at).slice(from, to).replaceAll('\t', ' '.repeat(tabSize));
+  const heads = Array.from({ length: count }, (_, at) => part(first + at, 0, LENGTH));
+  const indent = Math.min(...heads.map((text) => text.search(/\S/)).filter((offset) => offset >= 0));
+  const texts = heads.map((text) => text.slice(indent));
   const pointed = Math.min(character, lines.at(line).length);
-  const from = Math.max(0, pointed - LEAD_LENGTH);
-  const part = (at: number, to: number): string => lines.at(at).slice(from, to).replaceAll('\t', ' '.repeat(tabSize));
-  const texts = Array.from({ length: count }, (_, at) => part(first + at, from + LENGTH));
-  const indent = Math.min(...texts.map((text) => text.search(/\S/)).filter((offset) => offset >= 0));
-  return {
-    first,
-    lines: texts.map((text) => text.slice(indent)),
-    offset: Math.max(0, part(line, pointed).length - indent),
-  };
+  if (pointed <= LEAD_LENGTH)
+    return { first, lines: texts, offset: Math.max(0, part(line, 0, pointed).length - indent) };
+  const from = pointed - LEAD_LENGTH;
+  texts[line - first] = part(line, from, from + LENGTH);
+  return { first, lines: texts, offset: part(line, from, pointed).length };
 }

@@ -184,6 +184,7 @@ describe('the layout editor', () => {
           );
       await until(() => editor.frame.evaluate(() => innerWidth < 420 && innerHeight < 420), true);
       await until(() => isWhole('h1, .options'), true);
+      assert.ok((await editor.frame.locator('.fields tbody input').first().boundingBox()).width > 100);
       await until(() => editor.frame.locator('.line:visible .line-number').first().innerText(), '3');
     } finally {
       await wb.page.setViewportSize(viewport);

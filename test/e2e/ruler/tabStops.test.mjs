@@ -167,6 +167,15 @@ describe('Field bands', () => {
     assert.deepEqual(saved().records[0], records[0]);
   });
 
+  it('show while they are guessed, and go if the guess is dismissed', async () => {
+    await ruler.open('stock.txt', 'Item   Qty\nbolt    38\nnut    120\nwasher   7\n');
+    const guessing = wb.command('rulebar.guessFields');
+    await ruler.button(/^Qty/).waitFor();
+    await wb.page.keyboard.press('Escape');
+    await guessing;
+    await ruler.button(/^Qty/).waitFor({ state: 'detached' });
+  });
+
   it('are renamed in place, merged and split', async () => {
     await ruler.tabTo(ruler.button('Item'));
     await wb.page.keyboard.press('F2');
