@@ -55,6 +55,9 @@ export async function memory() {
   const visit = async (count) => {
     await repeat(count, async () => {
       await wb.open(`${++fileCount}.table`, text);
+      await wb.host(
+        (vscode, _, shared) => void (shared.seen ??= []).push(new WeakRef(vscode.window.activeTextEditor.document)),
+      );
       await pause(50);
       await wb.command('workbench.action.closeActiveEditor');
     });
@@ -63,7 +66,13 @@ export async function memory() {
   // What is made once, on first use, is no leak.
   await visit(20);
   const bytes = await retainedBytes(() => visit(200));
-  return [limitLine('Memory still held after 200 files', bytes / 1024, 1024, 'KB')];
+  const heldCount = await wb.host(
+    (vscode, _, shared) => shared.seen.splice(0).filter((one) => one.deref()?.isClosed).length,
+  );
+  return [
+    limitLine('Memory still held after 200 files', bytes / 1024, 1024, 'KB'),
+    limitLine('Closed documents still held', heldCount, 0, 'documents'),
+  ];
 }
 
 export function size() {
