@@ -9,7 +9,7 @@ import { drag, list, scroll } from './rows/frames.mjs';
 import { keystroke, wholeFile } from './rows/hostWork.mjs';
 import { caret, tab, typing } from './rows/latency.mjs';
 import { limits } from './rows/limits.mjs';
-import { startBench, wb } from './workbench.mjs';
+import { startAfresh, startBench, wb } from './workbench.mjs';
 
 const ROWS = {
   diagnostics,
@@ -46,6 +46,7 @@ try {
   await startBench({ isRounded: values.rounded });
   for (const name of names) {
     progress(name);
+    await startAfresh();
     try {
       for (const { work, ours, beside = '', ratio = '', reach = '', isMet } of await ROWS[name](rounds)) {
         table.push(`| ${[work, ours, beside, ratio, reach, reach && (isMet ? 'met' : '**missed**')].join(' | ')} |`);

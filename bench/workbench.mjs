@@ -41,6 +41,12 @@ export async function reloadWith(isRulebarEnabled) {
   assert.equal(await hasRulebar(), isRulebarEnabled);
 }
 
+/** So that no row pays for collecting the million-line files of the one before. */
+export async function startAfresh() {
+  await reloadWith(true);
+  await wb.page.requestGC();
+}
+
 export function linesOf(count, line) {
   return Array.from({ length: count }, (_, index) => line(index)).join('\n');
 }

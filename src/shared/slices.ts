@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 
-// A third of the 16 ms that a task may take, which leaves room for one slow step or a garbage collection.
-const SLICE_MS = 5;
+// A quarter of the 16 ms that a task may take, which leaves room for one slow step or a garbage collection.
+const SLICE_MS = 4;
 
 /** Lets the extension host deal with whatever else is waiting. */
 export function nextTask(): Promise<void> {

@@ -12,7 +12,7 @@ import type { StripeParts } from './parts';
 import { Presenter } from './presenter';
 
 /** While marks keep coming, the view is redrawn this often. After a keystroke, the editor gets to paint first. */
-const REFRESH_GAP_MS = 40;
+const REFRESH_GAP_MS = 100;
 const AFTER_EDIT_MS = 120;
 
 /** The host's side of the stripe's webview. It listens to nothing while the view is hidden. */
