@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { groupSpans, type Span } from '../core/ruler/editorGrid';
 import type { RulerEditor } from '../protocol';
+import { BETWEEN_EDITORS_MS } from '../shared/activeEditor';
 import { isUriOf } from '../shared/documents';
 import type { Services } from '../shared/services';
 import { readGrid } from './dock';
@@ -15,6 +16,7 @@ export class RulerFeed implements vscode.Disposable {
   private spans: Span[] = [];
   private reveal = { serial: Date.now(), byMouse: false };
   private poll?: ReturnType<typeof setTimeout>;
+  private betweenEditors?: ReturnType<typeof setTimeout>;
   private isDisposed = false;
   private readonly diagnostics: LineDiagnostics;
   private readonly subscriptions: vscode.Disposable;
@@ -35,7 +37,15 @@ export class RulerFeed implements vscode.Disposable {
     };
     this.subscriptions = vscode.Disposable.from(
       this.diagnostics,
-      editors.onDidChange(switched),
+      editors.onDidChange((editor) => {
+        clearTimeout(this.betweenEditors);
+        const giveUp = (): void => {
+          this.betweenEditors = undefined;
+          onChange();
+        };
+        this.betweenEditors = editor ? undefined : setTimeout(giveUp, BETWEEN_EDITORS_MS);
+        switched();
+      }),
       layouts.onDidChange(onChange),
       margins.onDidChange(onChange),
       files.onDidChange(onChange),
@@ -57,6 +67,10 @@ export class RulerFeed implements vscode.Disposable {
       }),
     );
     switched();
+  }
+
+  get isBetweenEditors(): boolean {
+    return this.betweenEditors !== undefined;
   }
 
   describe(): RulerEditor | undefined {
@@ -81,6 +95,7 @@ export class RulerFeed implements vscode.Disposable {
   dispose(): void {
     this.isDisposed = true;
     clearTimeout(this.poll);
+    clearTimeout(this.betweenEditors);
     this.subscriptions.dispose();
   }
 }

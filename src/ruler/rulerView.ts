@@ -71,7 +71,7 @@ export class RulerView {
 
   private push(): void {
     this.isPushDue = false;
-    if (!this.feed) return;
+    if (!this.feed || this.feed.isBetweenEditors) return;
     const { placement } = this.surface;
     const { calibrator, services } = this.parts;
     const snapshot = {

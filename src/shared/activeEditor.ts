@@ -1,5 +1,8 @@
 import * as vscode from 'vscode';
 
+/** While one file gives way to another there is no editor. A view waits this long before it says so. */
+export const BETWEEN_EDITORS_MS = 150;
+
 /** True for the tab of one of Rulebar's own editor-area views. VS Code prefixes the view type. */
 export function isOwnTab(tab: vscode.Tab | undefined, viewType = 'rulebar.'): boolean {
   return tab?.input instanceof vscode.TabInputWebview && tab.input.viewType.includes(viewType);

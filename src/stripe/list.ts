@@ -9,6 +9,13 @@ import { infoOf } from './describe';
 
 const ROWS_PER_STEP = 256;
 
+/** A source may send the same marks anew while a click is on its way or a menu is open. Their rows keep their ids. */
+function keyOf(item: Item): string {
+  if (!isEntry(item)) return item.label;
+  const { line, character, detail } = item.mark;
+  return [item.layer.id, line, character, shortened(detail?.message ?? '')].join('\n');
+}
+
 /** The list of one session: its rows, what is selected, and the ids by which the view names rows. */
 export class MarkerList {
   listing = new Listing();
@@ -24,18 +31,20 @@ export class MarkerList {
   constructor(private readonly lines: Lines) {}
 
   *update(layers: readonly Layer[], shown: readonly Shown[], how: Arrangement): Generator<void, void> {
+    const listing = yield* this.arranger.arrange(shown, how, this.collapsed);
+    // Last, because a row can be picked while a long list is arranged.
     yield* this.selection.carryOver(layers);
-    this.listing = yield* this.arranger.arrange(shown, how, this.collapsed);
+    this.listing = listing;
   }
 
   window(first: number, count: number): StripeState['list'] {
-    const keyOf = (item: Item): unknown => (isEntry(item) ? item.mark : item.label);
-    const ids = new Map(Array.from(this.sent, ([id, item]) => [keyOf(item), id]));
+    const ids = new Map<string, number[]>();
+    for (const [id, item] of this.sent) ids.set(keyOf(item), [...(ids.get(keyOf(item)) ?? []), id]);
     const start = clamp(first, 0, Math.max(0, this.listing.size - count));
     const rows: ListRow[] = [];
     this.sent = new Map();
     for (const item of count > 0 ? this.listing.from(start) : []) {
-      const id = ids.get(keyOf(item)) ?? ++this.lastId;
+      const id = ids.get(keyOf(item))?.shift() ?? ++this.lastId;
       this.sent.set(id, item);
       if (isEntry(item)) rows.push({ id, marker: infoOf(item, this.lines), isSelected: this.selection.has(item) });
       else rows.push({ id, heading: shortened(item.label), count: item.count, isCollapsed: item.isCollapsed });

@@ -3,6 +3,7 @@ import { isEntry } from '../core/stripe/listing';
 import { summarise } from '../core/stripe/summary';
 import { onDidChangeStripeSetting } from '../markers/documents';
 import { stripeIntents, type StripeIntent, type StripeMessage, type StripeState } from '../protocol/stripe';
+import { BETWEEN_EDITORS_MS } from '../shared/activeEditor';
 import { showError } from '../shared/notify';
 import { runSliced } from '../shared/slices';
 import { WebviewChannel } from '../shared/webviewChannel';
@@ -14,6 +15,8 @@ import { Presenter } from './presenter';
 /** While marks keep coming, the view is redrawn this often. After a keystroke, the editor gets to paint first. */
 const REFRESH_GAP_MS = 100;
 const AFTER_EDIT_MS = 120;
+/** Time for the sources to read a file of the usual size, so that it does not show empty first. */
+const FIRST_MARKS_MS = 25;
 
 /** The host's side of the stripe's webview. It listens to nothing while the view is hidden. */
 export class StripeView implements vscode.Disposable {
@@ -25,6 +28,7 @@ export class StripeView implements vscode.Disposable {
   private sent = new Map<string, string>();
   private heightPx = 0;
   private rows = { first: 0, count: 0 };
+  private showsSession = false;
   private wantedFocus: 'list' | 'search' | undefined;
 
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -48,10 +52,10 @@ export class StripeView implements vscode.Disposable {
     this.visibility = view.onDidChangeVisibility(() => !view.visible && this.stop());
   }
 
-  /** Once the view has loaded, if it has not yet. */
+  /** Once the view shows the active file, whose list replaces that of the file before. */
   focus(part: 'list' | 'search'): void {
-    if (this.listening) this.channel.post({ type: 'focus', part });
-    else this.wantedFocus = part;
+    this.wantedFocus = this.showsSession ? undefined : part;
+    if (this.showsSession) this.channel.post({ type: 'focus', part });
   }
 
   dispose(): void {
@@ -68,6 +72,7 @@ export class StripeView implements vscode.Disposable {
       if (textEditor === this.presenter?.editor && !this.isStale) this.send({ viewport: this.presenter.viewport() });
     };
     this.sent.clear();
+    this.showsSession = false;
     this.listening ??= vscode.Disposable.from(
       markers.onDidChange((cause) => {
         if (cause === 'session') this.followSession();
@@ -91,25 +96,30 @@ export class StripeView implements vscode.Disposable {
     markers.setShown(true);
     this.followSession();
     this.refreshSoon();
-    if (this.wantedFocus) this.focus(this.wantedFocus);
-    this.wantedFocus = undefined;
   }
 
   private stop(): void {
     if (!this.listening) return;
     this.listening.dispose();
-    this.listening = undefined;
+    this.listening = this.wantedFocus = undefined;
     this.parts.markers.setShown(false);
     this.followSession();
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.cancelRefresh();
   }
 
   private followSession(): void {
     const { session } = this.parts.markers;
     if (session === this.presenter?.session) return;
-    this.refreshing?.cancel();
+    this.cancelRefresh();
     this.presenter = session && new Presenter(session, this.parts);
+    this.notBefore = Date.now() + (session ? FIRST_MARKS_MS : BETWEEN_EDITORS_MS);
+  }
+
+  private cancelRefresh(): void {
+    this.refreshing?.cancel();
+    clearTimeout(this.timer);
+    this.refreshing = this.timer = undefined;
+    this.showsSession = false;
   }
 
   private refreshSoon(): void {
@@ -126,13 +136,17 @@ export class StripeView implements vscode.Disposable {
       const state = await this.fileState(cancellation.token);
       const { preferences, searches } = this.parts;
       const search = { query: searches.query, error: searches.error, pins: searches.pins };
-      if (!cancellation.token.isCancellationRequested)
-        this.send({ ...state, search, preferences: preferences.current });
+      if (cancellation.token.isCancellationRequested) return;
+      this.send({ ...state, search, preferences: preferences.current });
+      this.showsSession = true;
+      if (this.wantedFocus) this.focus(this.wantedFocus);
     } catch (error) {
-      if (!(error instanceof vscode.CancellationError)) showError(error);
+      if (error instanceof vscode.CancellationError) return;
+      showError(error);
+    } finally {
+      cancellation.dispose();
     }
     this.refreshing = undefined;
-    cancellation.dispose();
     this.notBefore = Math.max(this.notBefore, Date.now() + REFRESH_GAP_MS);
     if (this.isStale) this.refreshSoon();
   }
@@ -163,7 +177,8 @@ export class StripeView implements vscode.Disposable {
   }
 
   private sendRows(): void {
-    if (this.presenter) this.send({ list: this.presenter.list.window(this.rows.first, this.rows.count) });
+    if (this.presenter && this.showsSession)
+      this.send({ list: this.presenter.list.window(this.rows.first, this.rows.count) });
   }
 
   private async receive(intent: StripeIntent): Promise<void> {

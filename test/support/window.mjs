@@ -245,7 +245,17 @@ export class Window {
     });
     await this.page.mouse.up();
     await this.restoreSettings();
+    await this.viewsAreIdle();
     this.useNewFolder();
+  }
+
+  /** Or the next test could take what a view still shows for its own file, of the same name and size. */
+  viewsAreIdle() {
+    const ofFile = (frame) => frame.locator('.ruler[role=group], canvas[data-part=stripe]').count();
+    return until(async () => {
+      const frames = [await this.findView('ruler'), await this.findView('stripe')];
+      return (await Promise.all(frames.filter(Boolean).map(ofFile))).filter(Boolean);
+    }, []);
   }
 
   discardEdits() {

@@ -101,6 +101,19 @@ describe('the list of markers', () => {
     await wb.focusIsIn('a.txt');
   });
 
+  it('takes the focus straight after a change of file', async () => {
+    await openFruit();
+    await wb.host(
+      async (vscode, file) => {
+        await vscode.window.showTextDocument(vscode.Uri.file(file));
+        await vscode.commands.executeCommand('rulebar.focusStripe');
+      },
+      wb.write('b.txt', 'TODO'),
+    );
+    await listed('TODO');
+    await until(focusedLabel, 'Markers');
+  });
+
   it('keeps what the mouse selected through sorting, grouping, filtering and new diagnostics', async () => {
     await openFruit();
     await stripe.row('banana').click();
@@ -129,7 +142,7 @@ describe('the list of markers', () => {
     await until(() => stripe.rows('[aria-current]'), ['cherry 30']);
   });
 
-  it('offers a diagnostic’s quick fixes, copying and hiding in its menu', async () => {
+  it('offers a diagnostic’s quick fixes, copying and hiding in its menu, while the linter reports anew', async () => {
     await openFruit();
     await wb.host((vscode, _, shared) => {
       const provideCodeActions = ({ uri }, _range, { diagnostics }) =>
@@ -150,6 +163,8 @@ describe('the list of markers', () => {
     await wb.pickFromMenu('Copy Markers');
     await until(clipboard, /^\S+ warning: elder \[lint C0\]$/);
     await stripe.row('apple').click({ button: 'right' });
+    await wb.setDiagnostics('a.txt', 'lint', [{ line: 1, message: 'acorn', code: 'C0' }, ...fruit()]);
+    await listed(`acorn ${FRUIT.join(' ')}`);
     await wb.pickFromMenu('Hide This Code');
     await listed('banana date');
     await stripe.row('date').click({ button: 'right' });
