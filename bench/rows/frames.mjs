@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { alternate, frameRateLine, ratioLine, repeat } from '../figures.mjs';
+import { alternate, frameRateLine, limitLine, ratioLine, repeat } from '../figures.mjs';
 import { eachFrame, frameTime } from '../probes.mjs';
 import { pause, setErrors, showViews, sourceText, tableLayout, tableText, wb } from '../workbench.mjs';
 
@@ -62,6 +62,24 @@ export async function drag(rounds) {
     return ms;
   });
   return [frameRateLine('Dragging a stop over a table of 100,000 rows', times)];
+}
+
+/** Counts the times that a view shows no file, or no markers, on the way from one file with markers to the next. */
+export async function switching(rounds) {
+  await wb.open('first.txt', 'TODO');
+  const views = Object.values(await showViews());
+  await pause(1000);
+  for (const view of views) {
+    await view.evaluate(() => {
+      const isBlank = () => document.querySelector('.ruler.idle, .absence, .list-empty') !== null;
+      window.blanks = 0;
+      new MutationObserver(() => (window.blanks += isBlank())).observe(document, { childList: true, subtree: true });
+    });
+  }
+  const count = 4 * rounds;
+  await repeat(count, (index) => wb.open(`${index}.txt`, sourceText(1000)).then(() => pause(500)));
+  const [ruler, stripe] = await Promise.all(views.map((view) => view.evaluate(() => window.blanks)));
+  return [limitLine(`Blank views while ${count} files open in turn`, ruler + stripe, 0, 'times')];
 }
 
 export async function list(rounds) {

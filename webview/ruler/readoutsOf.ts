@@ -1,5 +1,5 @@
 import { neighbours } from '../../src/core/ruler/drag';
-import { cellsAtValue, type Handle, movesWith } from '../../src/core/ruler/handle';
+import { cellsAtValue, type Handle, type HandleKind, movesWith } from '../../src/core/ruler/handle';
 import { type Axis, formatPlace, formatWidth, isLength } from '../../src/core/ruler/scale';
 import type { RulerEditor } from '../../src/protocol';
 import { type Readout, readoutBeside, readoutBetween } from './readouts';
@@ -16,6 +16,17 @@ function placeText({ editor: { numbering }, track, axis }: Scene, count: number)
   return formatPlace(numbering, Math.round(axis.countAt(track.xOf({ cells: numbering.zeroCells }))), count);
 }
 
+/** The handles that stand in the readouts' row, and how far they reach to each side. */
+const KINDS_IN_ROW: HandleKind[] = ['firstLineIndent', 'guide', 'wrapColumn', 'margin', 'extension'];
+const HANDLE_REACH_PX = 4;
+
+function coversHandle({ fromPx, toPx }: Readout, { editor, track }: Scene): boolean {
+  return editor.handles.some(({ kind, at }) => {
+    const x = KINDS_IN_ROW.includes(kind) ? track.xOf(at) : -Infinity;
+    return x > fromPx - HANDLE_REACH_PX && x < toPx + HANDLE_REACH_PX;
+  });
+}
+
 export function caretReadouts(scene: Scene): Readout[] {
   const { editor, track } = scene;
   const { caret, selection, numbering } = editor;
@@ -27,7 +38,10 @@ export function caretReadouts(scene: Scene): Readout[] {
       ? place
       : `${place} · char ${caret.characters + 1}`;
   const text = isInView(track, x) ? both : x < track.leftPx ? `‹ ${both}` : `${both} ›`;
-  if (!selection) return [readoutBeside('caret-column', text, x, 'left', track)];
+  if (!selection) {
+    const sides = (['left', 'right'] as const).map((side) => readoutBeside('caret-column', text, x, side, track));
+    return [sides.find((readout) => !coversHandle(readout, scene)) ?? sides[0]!];
+  }
 
   const anchorPx = track.xOf(selection.from);
   const column = readoutBeside('caret-column', text, x, anchorPx < x ? 'right' : 'left', track);

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 
 /** A codicon. It is decoration: what holds it carries the label. */
-export function Icon({ name }: { name: string }): JSX.Element {
-  return <span class={`codicon codicon-${name}`} aria-hidden="true" />;
+export function Icon({ name, color }: { name: string; color?: string }): JSX.Element {
+  return <span class={`codicon codicon-${name}`} style={color && { color }} aria-hidden="true" />;
 }
 
 interface IconButtonProps {

@@ -3,11 +3,11 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { MAX_ROWS_PER_MESSAGE } from '../../src/core/stripe/limits';
 import { contentPx, ROW_PX, rowsInView, rowTopPx, scrollToShow } from '../../src/core/stripe/scrolling';
-import type { ListRow, StripeState } from '../../src/protocol/stripe';
+import type { StripeState } from '../../src/protocol/stripe';
 import { useSize } from '../shared/useSize';
-import { host, menuContext } from './host';
-import { intentOfKey, modeOf } from './listKeys';
-import { Row, rowElementId } from './Row';
+import { host } from './host';
+import { intentOfKey } from './listKeys';
+import { Row, rowElementId, rowMenuContext } from './Row';
 
 /** Rows are asked for in blocks of this size, one more on each side than is in view. */
 const BLOCK_ROWS = 32;
@@ -28,6 +28,11 @@ export function List({ documentId: document, state }: { documentId: number; stat
     [wantedFirst, wantedCount],
   );
 
+  useLayoutEffect(() => {
+    // VS Code would send every turn on to the workbench, which has no use for it.
+    element.current!.addEventListener('wheel', (event) => event.stopPropagation(), { passive: true });
+  }, []);
+
   const reveal = (index: number): void => {
     if (index < 0 || scroller.heightPx === 0) return;
     element.current!.scrollTop = scrollToShow(scroller, element.current!.scrollTop, index);
@@ -46,20 +51,6 @@ export function List({ documentId: document, state }: { documentId: number; stat
     event.stopPropagation();
     if (size > 0) host.send(intent);
   };
-  const onPress = (event: MouseEvent, row: ListRow): void => {
-    if (event.button === 0) {
-      const mode = modeOf(event, 'toggle');
-      if (event.detail === 2 && mode === 'only' && 'marker' in row) return;
-      host.send({ type: 'pickRow', document, row: row.id, mode, reveals: mode === 'only' });
-    } else if (event.button === 2 && 'marker' in row && !row.isSelected) {
-      host.send({ type: 'pickRow', document, row: row.id, mode: 'only', reveals: false });
-    }
-  };
-  const contextOf = (row: ListRow | undefined): string =>
-    menuContext(
-      { document, row: row?.id },
-      row && 'marker' in row ? { kind: row.marker.kind, hasCode: row.marker.code !== undefined } : undefined,
-    );
 
   const isDrawn = (index: number): boolean =>
     index === focus || (index >= from - DRAWN_BEYOND_VIEW && index < to + DRAWN_BEYOND_VIEW);
@@ -74,7 +65,7 @@ export function List({ documentId: document, state }: { documentId: number; stat
         aria-label="Markers"
         aria-multiselectable="true"
         aria-activedescendant={focused && rowElementId(focused)}
-        data-vscode-context={contextOf(focused)}
+        data-vscode-context={rowMenuContext(document, focused)}
         onScroll={({ currentTarget }) => setScrollPx(currentTarget.scrollTop)}
         onKeyDown={onKeyDown}
       >
@@ -84,6 +75,7 @@ export function List({ documentId: document, state }: { documentId: number; stat
               isDrawn(first + at) && (
                 <Row
                   key={row.id}
+                  documentId={document}
                   row={row}
                   index={first + at}
                   size={size}
@@ -91,9 +83,6 @@ export function List({ documentId: document, state }: { documentId: number; stat
                   lineDigits={String(state.picture.scale.lineCount).length}
                   isFocused={first + at === focus}
                   caretLine={caretLine}
-                  menu={contextOf(row)}
-                  onPress={(event) => onPress(event, row)}
-                  onOpen={() => host.send({ type: 'openRow', document })}
                 />
               ),
           )}

@@ -4,9 +4,5 @@ import { Icon } from '../shared/Icon';
 import { resolveColor } from './colors';
 
 export function MarkerIcon({ style }: { style: Pick<Style, 'icon' | 'color'> }): JSX.Element {
-  return (
-    <span class="marker-icon" style={{ color: resolveColor(style.color) }}>
-      <Icon name={style.icon} />
-    </span>
-  );
+  return <Icon name={style.icon} color={resolveColor(style.color)} />;
 }

@@ -82,6 +82,14 @@ describe('The ruler’s scale', () => {
     await until(async () => (await ruler.numbers()).slice(-3).every((number) => number.startsWith('−')), true);
   });
 
+  it('keeps the number of the caret’s column off a handle', async () => {
+    await ruler.open('a.txt', `    ${LINE}`);
+    await wb.select([1, 7]);
+    await until(() => ruler.part('caret-column').textContent(), '7');
+    const handle = await ruler.handle('First line indent').boundingBox();
+    assert.ok((await ruler.part('caret-column').boundingBox()).x >= handle.x + handle.width);
+  });
+
   it('dims with no editor, and takes untitled files, diffs, notebooks and output in its stride', async () => {
     await ruler.frame.getByText('No text editor is active').waitFor();
     await wb.command('workbench.action.files.newUntitledFile');
