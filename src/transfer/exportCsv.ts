@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import { isBlank } from '../core/fields/recordReader';
 import { withoutIcons } from '../core/text/inert';
-import { withCommas } from '../core/text/numbers';
-import { exportedFields, exportRecords } from '../core/transfer/csv';
+import { counted, withCommas } from '../core/text/numbers';
+import { type Exported, exportedFields, exportRecords } from '../core/transfer/csv';
 import { answered, Target } from '../fields/target';
-import { messageOf, showBriefly, showError, showInfo } from '../shared/notify';
+import { messageOf, showBriefly, showError, showInfo, showWarning } from '../shared/notify';
 import { runWithProgress } from '../shared/slices';
 import { fileNameOf, folderNear, stemOf } from '../shared/files';
 import type { Services } from '../shared/services';
@@ -56,12 +56,12 @@ async function chooseType(target: Target, mayAsk: boolean): Promise<Choice> {
 function* csvOf(
   { reader, document }: Target,
   { recordIndex }: Choice,
-): Generator<number, { bytes: Uint8Array; count: number }> {
+): Generator<number, Exported & { bytes: Uint8Array }> {
   const newline = document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
   const encoder = new TextEncoder();
   const chunks: Uint8Array[] = [];
   let pending = vscode.workspace.getConfiguration('rulebar.csv', document).get('byteOrderMark') ? '\ufeff' : '';
-  const count = yield* exportRecords(reader, recordIndex, (row) => {
+  const exported = yield* exportRecords(reader, recordIndex, (row) => {
     pending += row + newline;
     if (pending.length < CHUNK_LENGTH) return;
     chunks.push(encoder.encode(pending));
@@ -75,7 +75,7 @@ function* csvOf(
     offset += chunk.length;
     yield 1;
   }
-  return { bytes, count };
+  return { ...exported, bytes };
 }
 
 function askDestination({ document }: Target): Promise<vscode.Uri> {
@@ -84,6 +84,13 @@ function askDestination({ document }: Target): Promise<vscode.Uri> {
   return answered(
     vscode.window.showSaveDialog({ title: 'Export CSV', saveLabel: 'Export', defaultUri, filters: { CSV: ['csv'] } }),
   );
+}
+
+function aboutMisfits({ count, firstLine }: NonNullable<Exported['misfits']>): string {
+  const line = `line ${withCommas(firstLine + 1)}`;
+  return count === 1
+    ? `A record on ${line} does not fit the layout.`
+    : `${counted(count, 'record')} do not fit the layout, the first on ${line}.`;
 }
 
 /** Nothing is written until all is read, so a cancelled export leaves no part of a file. */
@@ -95,15 +102,15 @@ export async function exportCsv(services: Services, given: vscode.Uri | undefine
   if (destination.toString().toLowerCase() === target.document.uri.toString().toLowerCase()) {
     throw new Error(`${name} is the file being exported. Choose another name.`);
   }
-  const { bytes, count } = await runWithProgress('Exporting CSV', target.guarded(csvOf(target, choice)));
+  const { bytes, count, misfits } = await runWithProgress('Exporting CSV', target.guarded(csvOf(target, choice)));
   try {
     await vscode.workspace.fs.writeFile(destination, bytes);
   } catch (error) {
     throw new Error(`${name} was not written. ${messageOf(error)}`, { cause: error });
   }
-  const summary = `Exported ${withCommas(count)} record${count === 1 ? '' : 's'} to ${name}.`;
-  if (given) return showBriefly(summary);
-  showInfo(summary, 'Open')
+  const summary = `Exported ${counted(count, 'record')} to ${name}.`;
+  if (given && !misfits) return showBriefly(summary);
+  (misfits ? showWarning(`${summary} ${aboutMisfits(misfits)}`, 'Open') : showInfo(summary, 'Open'))
     .then((action) => action && vscode.commands.executeCommand('vscode.open', destination))
     .then(undefined, showError);
 }

@@ -1,3 +1,4 @@
+import { faultsOf } from '../fields/faults';
 import { isBlank, isFiller, type RecordReader } from '../fields/recordReader';
 import type { Field } from '../layouts/model';
 
@@ -22,24 +23,33 @@ export function exportedFields(fields: readonly Field[]): Field[] {
   return fields.filter((field) => !isFiller(field));
 }
 
-/** Hands `write` a header and a row for each record of one type, and returns the number of records. */
+export interface Exported {
+  count: number;
+  /** Exported records with a fault, and records of no known type, which are left out. */
+  misfits?: { count: number; firstLine: number };
+}
+
+/** Hands `write` a header and a row for each record of one type. */
 export function* exportRecords(
   reader: RecordReader,
   recordIndex: number | undefined,
   write: (row: string) => void,
-): Generator<number, number> {
+): Generator<number, Exported> {
   const { layout } = reader;
   const fields = exportedFields(
     (layout.records.find(({ storedIndex }) => storedIndex === recordIndex) ?? layout).fields,
   );
   write(csvRow(fields.map(({ name }) => name)));
-  let count = 0;
+  const exported: Exported = { count: 0 };
   for (const record of reader.from(0)) {
-    if (record.type?.storedIndex === recordIndex && !isBlank(record)) {
+    const isWanted = record.type?.storedIndex === recordIndex;
+    if (isWanted && !isBlank(record)) {
       write(csvRow(fields.map(({ start, end }) => record.text.slice(start, end).trim())));
-      count++;
+      exported.count++;
     }
+    if ((isWanted || (!record.type && record.fields.length === 0)) && !faultsOf(reader, record).next().done)
+      (exported.misfits ??= { count: 0, firstLine: record.line }).count++;
     yield reader.progressAt(record);
   }
-  return count;
+  return exported;
 }

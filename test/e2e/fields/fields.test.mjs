@@ -109,6 +109,22 @@ describe('fields', () => {
     await notified(/Exported 8 records to stations\.csv/);
   });
 
+  it('warn of exported records with faults, and of those of no known type', async () => {
+    const type = (is) => ({
+      name: is,
+      when: { column: 1, is },
+      fields: [{ name: 'N', start: 2, end: 3, type: 'number' }],
+    });
+    await wb.configure({ 'rulebar.layouts': { Mixed: { files: ['**/*.mixed'], records: [type('A'), type('B')] } } });
+    await wb.open('a.mixed', 'A12\nBxx\nAyy\nC34\n');
+    await wb.host(
+      (vscode, file) => vscode.commands.executeCommand('rulebar.exportCsv', vscode.Uri.file(file)),
+      wb.path('a.csv'),
+    );
+    await notified(/Exported 2 records to a\.csv\. 2 records do not fit the layout, the first on line 3\./);
+    assert.equal(wb.read('a.csv'), 'N\n12\nyy\n');
+  });
+
   it("ask which type to export, the caret's first, and go to a field by its name", async () => {
     await openOrders();
     await wb.select([61, 1]);
