@@ -91,7 +91,7 @@ export const calibrationSchema = v.object({
 const RULER_BUTTONS = ['reindent', 'toggleTabsAndSpaces', 'undoRulerChange', 'editLayouts', 'applyLayout'] as const;
 
 export const rulerIntents = v.variant('type', [
-  v.object({ type: v.picklist(['ready', 'returnFocus', 'endPreview', 'dismissOffer']) }),
+  v.object({ type: v.picklist(['ready', 'returnFocus', 'gotFocus', 'endPreview', 'dismissOffer']) }),
   v.object({ type: v.literal('resized'), heightPx: v.number() }),
   v.object({ type: v.literal('endCalibration'), calibration: v.optional(calibrationSchema) }),
   v.object({ type: v.literal('button'), documentId: v.optional(v.number()), command: v.picklist(RULER_BUTTONS) }),

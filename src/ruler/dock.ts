@@ -41,11 +41,27 @@ async function unlockLastGroup(): Promise<void> {
 
 /** The ruler's slim locked group above the editors. Its steps must not overlap: the caller runs one at a time. */
 export class Dock {
+  /** Another group has been moved in front of the ruler's. If the person moves the ruler itself, it stays. */
+  wasPushedAside = false;
+  /** VS Code can drop the focus as it closes a group under the band. Setting the layout brings it back. */
+  hasLostGroup = false;
   private groupHeightPx = VIEW_HEIGHT_PX + USUAL_TAB_BAR_PX;
 
   constructor(private readonly editors: ActiveEditor) {}
 
+  /** Only a new group can mend this without changing the order of the person's tabs or groups. */
+  get isUprooted(): boolean {
+    const group = rulerGroup();
+    const isJoined = vscode.window.tabGroups.all.length === 1 && (group?.tabs.length ?? 0) > 1;
+    return isJoined || (this.wasPushedAside && group !== undefined && group.viewColumn !== 1);
+  }
+
+  /** In place of the ruler's group, if there is one. */
   async open(): Promise<vscode.WebviewPanel> {
+    const { wasPushedAside } = this;
+    await this.close();
+    // The group that took the band's place has its height too.
+    if (wasPushedAside) await run('workbench.action.evenEditorWidths');
     await roundTrip();
     const activeColumn = vscode.window.tabGroups.activeTabGroup.viewColumn;
     await focusGroup(1);
@@ -53,11 +69,15 @@ export class Dock {
     await run('workbench.action.newGroupAbove');
     await this.arrange(before, await readGrid());
     await run('workbench.action.lockEditorGroup');
-    await focusGroup(Math.min(activeColumn + 1, vscode.window.tabGroups.all.length));
     // A view that is given the focus takes it again once it has loaded, so it must never have it.
     const place = { viewColumn: vscode.ViewColumn.One, preserveFocus: true };
     const panel = vscode.window.createWebviewPanel(RULER_VIEW_TYPE, 'Ruler', place, { retainContextWhenHidden: true });
     await roundTrip();
+    // Close All Editors and its kin spare a pinned tab.
+    if (rulerGroup()?.isActive) await run('workbench.action.pinEditor');
+    await focusGroup(Math.min(activeColumn + 1, vscode.window.tabGroups.all.length));
+    await roundTrip();
+    this.hasLostGroup = false;
     return panel;
   }
 
@@ -72,7 +92,16 @@ export class Dock {
     if (isAlone) await vscode.window.tabGroups.close(group, true);
     else await vscode.window.tabGroups.close(group.tabs.filter(isRulerTab), true);
     if (isAlone && wasOnTop && groupCount > 2) await run('vscode.setEditorLayout', withoutFirstGroup(grid));
-    await unlockLastGroup();
+    if (groupCount === 1) await run('workbench.action.unlockEditorGroup');
+    else await unlockLastGroup();
+  }
+
+  async passFocusOn(): Promise<void> {
+    await this.tidy(undefined);
+    await roundTrip();
+    const { all, activeTabGroup } = vscode.window.tabGroups;
+    if (activeTabGroup === rulerGroup() && activeTabGroup.viewColumn === 1 && all.length > 1)
+      await focusGroup(Math.min(this.homeColumn(), all.length));
   }
 
   /** After the person has closed the tab, VS Code may keep the group, by a setting. */
@@ -100,7 +129,8 @@ export class Dock {
     const tabBarPx = (bandPx ?? 0) - (viewHeightPx ?? Infinity);
     if (tabBarPx >= 0 && tabBarPx <= MAX_TAB_BAR_PX)
       this.groupHeightPx = Math.max(MIN_GROUP_PX, VIEW_HEIGHT_PX + tabBarPx);
-    if (bandPx !== undefined && Math.abs(bandPx - this.groupHeightPx) <= 1) return;
+    if (bandPx !== undefined && Math.abs(bandPx - this.groupHeightPx) <= 1 && !this.hasLostGroup) return;
+    this.hasLostGroup = false;
     // When the last editor has closed, this gains an empty group for the next file to open in.
     const rest = withoutFirstGroup(grid);
     if (gridHeight(grid) === undefined) {

@@ -20,10 +20,7 @@ export function registerRuler(services: Services): Ruler {
   const rulers = new Lazy(async () => new (await import('./rulers')).Rulers(services, indentation, extensions));
   const extensions = new ExtensionHandles(refresh);
   const indentation = new Indentation(context, services.files, refresh);
-  const placement: Placement = new Placement(services, (surface) => {
-    const onResize = (heightPx: number): unknown => surface.placement === 'above' && placement.didResize(heightPx);
-    rulers.use((all) => all.add(surface, onResize)).catch(showError);
-  });
+  const placement = new Placement(services, (surface) => void rulers.use((all) => all.add(surface)).catch(showError));
 
   registerCommands(context, {
     ...commandsOf(rulers, [...EDITOR_COMMANDS, ...MENU_COMMANDS]),

@@ -4,6 +4,7 @@ import { showError } from '../shared/notify';
 import { Queue } from '../shared/queue';
 import type { Services } from '../shared/services';
 import { Dock, RULER_VIEW_TYPE, rulerGroup } from './dock';
+import { shiftGroupKeys } from './groupKeys';
 import { placementSetting } from './rulerSettings';
 
 const PANEL_VIEW_ID = 'rulebar.rulerPanel';
@@ -11,6 +12,8 @@ const PANEL_VIEW_ID = 'rulebar.rulerPanel';
 const TIDY_DELAY_MS = 60;
 /** VS Code revives a view at once after a reload, but never after the extension host alone restarts. */
 const REVIVAL_MS = 2000;
+/** The focus that comes this soon after a group has closed came from that group. */
+const HANDOVER_MS = 1000;
 
 /** Somewhere the ruler is shown. */
 export interface Surface {
@@ -19,6 +22,9 @@ export interface Surface {
   isVisible(): boolean;
   onDidChangeVisibility: vscode.Event<unknown>;
   onDidDispose: vscode.Event<void>;
+  didResize?(heightPx: number): void;
+  /** Other than by the mouse. */
+  didGetFocus?(): void;
 }
 
 /** Shows and hides the ruler where `rulebar.ruler.placement` says. */
@@ -28,6 +34,7 @@ export class Placement {
   private panel?: vscode.WebviewPanel;
   private view?: vscode.WebviewView;
   private viewHeightPx?: number;
+  private groupClosedAt = 0;
   private tidyTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -42,9 +49,11 @@ export class Placement {
         deserializeWebviewPanel: async (panel) => (this.panel ? panel.dispose() : this.adopt(panel)),
       }),
       vscode.window.registerWebviewViewProvider(PANEL_VIEW_ID, { resolveWebviewView: (view) => this.adoptView(view) }),
-      vscode.window.tabGroups.onDidChangeTabGroups(
-        ({ opened, closed }) => opened.length + closed.length > 0 && this.tidySoon(),
-      ),
+      vscode.window.tabGroups.onDidChangeTabGroups(({ opened, closed }) => {
+        if (closed.length > 0) this.groupClosedAt = Date.now();
+        this.dock.hasLostGroup ||= closed.length > 0;
+        if (opened.length + closed.length > 0) this.tidySoon();
+      }),
       vscode.window.tabGroups.onDidChangeTabs(({ opened }) => opened.length > 0 && this.tidySoon()),
       vscode.workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration('rulebar.ruler.placement') && this.isShown) this.show().catch(showError);
@@ -56,18 +65,17 @@ export class Placement {
     return this.panel !== undefined || this.view?.visible === true;
   }
 
-  /** Leaves the focus in the text. */
-  show(): Promise<void> {
+  /** Leaves the focus in the text. `toTop` brings back a ruler that the person has moved. */
+  show({ toTop = true } = {}): Promise<void> {
     return this.queue.add(async () => {
       if (placementSetting() === 'panel') {
         await this.dock.close();
         if (this.view?.visible) return;
         await vscode.commands.executeCommand(`${PANEL_VIEW_ID}.focus`, { preserveFocus: true });
-      } else if (this.panel) {
+      } else if (this.panel && (rulerGroup()?.viewColumn === 1 || !toTop)) {
         if (!this.panel.visible) this.panel.reveal(undefined, true);
       } else {
         await this.closePanel();
-        await this.dock.close();
         this.adopt(await this.dock.open());
       }
     });
@@ -83,14 +91,21 @@ export class Placement {
   }
 
   async focus(): Promise<void> {
-    await this.show();
+    await this.show({ toTop: false });
+    this.groupClosedAt = 0;
     if (this.panel) this.panel.reveal();
     else await vscode.commands.executeCommand(`${PANEL_VIEW_ID}.focus`);
   }
 
-  didResize(heightPx: number): void {
+  private didResize(heightPx: number): void {
     this.viewHeightPx = heightPx;
     this.tidySoon();
+  }
+
+  /** When a group closes, VS Code goes to the one used last, which may be the ruler's. Keys would be lost there. */
+  private didGetFocus(): void {
+    if (Date.now() - this.groupClosedAt > HANDOVER_MS) return;
+    this.queue.add(() => this.dock.passFocusOn()).catch(showError);
   }
 
   private attach(surface: Surface): void {
@@ -120,7 +135,9 @@ export class Placement {
       // A height is true only just after it was reported.
       const heightPx = this.viewHeightPx;
       this.viewHeightPx = undefined;
-      this.queue.add(() => this.dock.tidy(heightPx)).catch(showError);
+      this.queue
+        .add(async () => (this.dock.isUprooted ? this.adopt(await this.dock.open()) : this.dock.tidy(heightPx)))
+        .catch(showError);
     }, TIDY_DELAY_MS);
   }
 
@@ -129,8 +146,20 @@ export class Placement {
     const icon = (theme: string): vscode.Uri =>
       vscode.Uri.joinPath(this.services.context.extensionUri, 'media', `ruler-${theme}.svg`);
     panel.iconPath = { light: icon('light'), dark: icon('dark') };
+    let wasFirst = false;
+    const followPlace = (): void => {
+      const isFirst = this.panel?.viewColumn === 1;
+      if (isFirst === wasFirst) return;
+      wasFirst = isFirst;
+      shiftGroupKeys(this.services.context, isFirst);
+      this.dock.wasPushedAside = !isFirst && this.panel?.active === false;
+      this.tidySoon();
+    };
+    followPlace();
+    panel.onDidChangeViewState(followPlace);
     panel.onDidDispose(() => {
       if (this.panel === panel) this.panel = undefined;
+      followPlace();
       this.queue.add(() => this.dock.closeEmptyBand()).catch(showError);
     });
     this.attach({
@@ -139,6 +168,8 @@ export class Placement {
       isVisible: () => panel.visible,
       onDidChangeVisibility: panel.onDidChangeViewState,
       onDidDispose: panel.onDidDispose,
+      didResize: (heightPx) => this.didResize(heightPx),
+      didGetFocus: () => this.didGetFocus(),
     });
   }
 

@@ -34,7 +34,6 @@ export class RulerView {
   constructor(
     private readonly surface: Surface,
     private readonly parts: RulerParts,
-    private readonly onResize: (heightPx: number) => void,
   ) {
     this.channel = new WebviewChannel(surface.webview, parts.services.context.extensionUri, {
       view: 'ruler',
@@ -119,8 +118,10 @@ export class RulerView {
         this.push();
         return this.waiting.splice(0).forEach((message) => this.post(message));
       case 'resized':
-        this.onResize(intent.heightPx);
+        this.surface.didResize?.(intent.heightPx);
         return this.feed?.measureGroups();
+      case 'gotFocus':
+        return this.surface.didGetFocus?.();
       case 'returnFocus':
         return services.editors.focus();
       case 'preview':

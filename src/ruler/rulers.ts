@@ -27,8 +27,8 @@ export class Rulers {
 
   readonly post: RulerView['post'] = (message) => this.views.forEach((view) => view.post(message));
 
-  add(surface: Surface, onResize: (heightPx: number) => void): void {
-    const view = new RulerView(surface, this.parts, onResize);
+  add(surface: Surface): void {
+    const view = new RulerView(surface, this.parts);
     this.views.add(view);
     surface.onDidDispose(() => this.views.delete(view));
   }

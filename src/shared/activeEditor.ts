@@ -14,6 +14,7 @@ export function isOwnTab(tab: vscode.Tab | undefined, viewType = 'rulebar.'): bo
  */
 export class ActiveEditor implements vscode.Disposable {
   private editor: vscode.TextEditor | undefined;
+  private readonly usedAt = new WeakMap<vscode.TextEditor, number>();
   private readonly changed = new vscode.EventEmitter<vscode.TextEditor | undefined>();
   private readonly subscriptions: vscode.Disposable[];
 
@@ -46,6 +47,8 @@ export class ActiveEditor implements vscode.Disposable {
     // By its group: showing the document of a diff or a notebook would open it anew, outside them.
     const group = this.editor && groupOf(this.editor);
     if (group) await focusGroup(group.viewColumn);
+    else if (this.editor && this.editor === vscode.window.activeTextEditor)
+      await vscode.commands.executeCommand('workbench.action.focusActiveEditorGroup');
   }
 
   dispose(): void {
@@ -56,6 +59,7 @@ export class ActiveEditor implements vscode.Disposable {
     const next = this.choose();
     if (next === this.editor) return;
     this.editor = next;
+    if (next) this.usedAt.set(next, performance.now());
     this.changed.fire(next);
   }
 
@@ -65,7 +69,8 @@ export class ActiveEditor implements vscode.Disposable {
     const visible = vscode.window.visibleTextEditors.filter((editor) => !isOutput(editor));
     const last = visible.find((editor) => editor === this.editor);
     const { activeTab } = vscode.window.tabGroups.activeTabGroup;
-    if (active || isOwnTab(activeTab)) return last ?? visible[0];
+    const usedAt = (editor: vscode.TextEditor): number => this.usedAt.get(editor) ?? 0;
+    if (active || isOwnTab(activeTab)) return visible.sort((a, b) => usedAt(b) - usedAt(a))[0];
     // The editor and its tab change in separate events, and a group that is being made is empty at first.
     return !activeTab || (last && shows(activeTab, last)) ? last : undefined;
   }
@@ -79,6 +84,9 @@ function shows({ input }: vscode.Tab, { document }: vscode.TextEditor): boolean 
   const is = (uri: vscode.Uri): boolean => uri.toString() === document.uri.toString();
   if (input instanceof vscode.TabInputText) return is(input.uri);
   if (input instanceof vscode.TabInputTextDiff) return is(input.modified) || is(input.original);
+  // The merge editor's input has no class in the stable API.
+  const { result } = (input ?? {}) as { result?: unknown };
+  if (result instanceof vscode.Uri) return is(result);
   return input instanceof vscode.TabInputNotebook && input.uri.path === document.uri.path;
 }
 

@@ -6,7 +6,8 @@ const BRIEF_MS = 6000;
 let briefMessage: vscode.Disposable | undefined;
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  // A file system's error may have a name and no message.
+  return error instanceof Error ? error.message || error.name : String(error);
 }
 
 export function showError(error: unknown): void {

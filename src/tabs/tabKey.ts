@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Layout } from '../core/layouts/model';
 import type { Direction } from '../core/tabs/caretKey';
-import { bindsTab, type Manifest } from '../core/tabs/otherBindings';
+import { bindsTab, type Manifest } from '../core/otherBindings';
 import type { Commands } from '../shared/commands';
 import { Lazy } from '../shared/lazy';
 import type { Services } from '../shared/services';

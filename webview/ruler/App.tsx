@@ -7,6 +7,7 @@ import { useSize } from '../shared/useSize';
 import { host } from './host';
 import { IdleRuler } from './IdleRuler';
 import { Ruler } from './Ruler';
+import { reportFocus } from './reportFocus';
 import { useMessage } from './useMessage';
 
 export function App(): JSX.Element {
@@ -16,6 +17,7 @@ export function App(): JSX.Element {
 
   useMessage('snapshot', (message) => setSnapshot(message.snapshot));
   useLayoutEffect(() => host.send({ type: 'ready' }), []);
+  useLayoutEffect(reportFocus, []);
   useEffect(() => void (height > 0 && host.send({ type: 'resized', heightPx: height })), [width, height]);
 
   // Before the action's own intent, so that a picker which the action opens keeps the focus.

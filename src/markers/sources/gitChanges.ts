@@ -50,9 +50,10 @@ class GitChanges {
     const isLatest = (): boolean => readCount === this.readCount;
     const objectId = await index?.objectId();
     if (!index || !isLatest() || objectId === this.objectId) return;
-    const base = objectId && (await feed.run(splitLines(await feed.run(await index.read(), isLatest)), isLatest));
+    const content = objectId ? await index.read() : undefined;
+    const base = content && (await feed.run(splitLines(await feed.run(content, isLatest)), isLatest));
     if (!isLatest()) return;
-    this.objectId = objectId;
+    this.objectId = base && objectId;
     this.changes = base ? new Changes(linesOfTexts(base), feed.lines) : undefined;
     if (this.changes) this.compare();
     else feed.show([]);

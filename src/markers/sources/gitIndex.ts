@@ -58,10 +58,16 @@ export class GitIndex implements vscode.Disposable {
     return (await details?.catch(() => undefined))?.object;
   }
 
-  /** The content, decoded as the document is. The generator does that in small steps. */
-  async read(): Promise<Generator<void, string>> {
+  /** The content, decoded as the document is, in small steps. The index has none for a file in conflict. */
+  async read(): Promise<Generator<void, string> | undefined> {
     const { uri, encoding } = this.document;
-    const bytes = await vscode.workspace.fs.readFile(this.api.toGitUri(uri, INDEX));
+    const bytes = await vscode.workspace.fs
+      .readFile(this.api.toGitUri(uri, INDEX))
+      .then(undefined, (error: unknown) => {
+        if (error instanceof vscode.FileSystemError && error.code === 'FileNotFound') return undefined;
+        throw error;
+      });
+    if (!bytes) return undefined;
     const decoded = encoding.startsWith('utf8') ? undefined : await vscode.workspace.decode(bytes, { encoding });
     return (function* () {
       if (decoded !== undefined) return decoded;

@@ -9,8 +9,14 @@ const groups = () =>
       .toSorted((a, b) => a.viewColumn - b.viewColumn)
       .map(({ tabs }) => tabs.map(({ label }) => label)),
   );
+const press = (key) => wb.page.keyboard.press(key);
 const grid = () => wb.host((vscode) => vscode.commands.executeCommand('vscode.getEditorLayout'));
 const isSlim = () => until(() => ruler.frame.evaluate(() => Math.abs(innerHeight - 56) <= 1), true);
+
+async function focusRuler() {
+  await wb.command('rulebar.focusRuler');
+  await ruler.hasFocus(ruler.handle('Indent size').first());
+}
 
 function sizesOf({ size, groups }) {
   return [...(size === undefined ? [] : [size]), ...(groups ?? []).flatMap(sizesOf)];
@@ -60,7 +66,9 @@ describe('The ruler as a neighbour', () => {
     await wb.configure({ 'workbench.editor.closeEmptyGroups': false });
     await wb.open('a.txt', 'a');
     await ruler.show();
-    await wb.page.getByRole('tab', { name: /^Ruler/ }).click({ button: 'middle' });
+    const tab = wb.page.getByRole('tab', { name: /^Ruler/ });
+    await tab.getByRole('button', { name: /^Unpin/ }).click();
+    await tab.getByRole('button', { name: /^Close/ }).click();
     await until(groups, [['a.txt']]);
   });
 
@@ -103,6 +111,60 @@ describe('The ruler as a neighbour', () => {
       );
       await isSlim();
     }
+  });
+
+  it('is passed over by the keys of groups, by the focus of a group that closes, and by Close All', async () => {
+    await wb.open('a.txt', 'a');
+    await wb.open('b.txt', 'b', { beside: true });
+    await wb.open('c.txt', 'c', { beside: true });
+    await ruler.show();
+    for (const [digit, name] of ['a.txt', 'b.txt', 'c.txt'].entries()) {
+      await press(`ControlOrMeta+${digit + 1}`);
+      await wb.focusIsIn(name);
+    }
+    await ruler.follows();
+    await focusRuler();
+    await press('Escape');
+    await wb.focusIsIn('c.txt');
+    await wb.command('workbench.action.closeActiveEditor');
+    await wb.focusIsIn('b.txt');
+    await wb.command('workbench.action.closeEditorsInOtherGroups');
+    await until(groups, [['Ruler'], ['b.txt']]);
+    await wb.focusIsIn('b.txt');
+    await wb.command('workbench.action.closeAllEditors');
+    await until(groups, [['Ruler'], []]);
+    await wb.open('a.txt');
+    await wb.open('b.txt', undefined, { beside: true });
+    await wb.command('rulebar.hide');
+    await press('ControlOrMeta+1');
+    await wb.focusIsIn('a.txt');
+  });
+
+  it('goes back on top when groups are moved or joined, and when asked', async () => {
+    await wb.open('a.txt', 'a');
+    await wb.open('b.txt', 'b');
+    await wb.open('c.txt', 'c', { beside: true });
+    await ruler.show();
+    const comesTo = async (...below) => {
+      await until(groups, [['Ruler'], ...below]);
+      await eventually(async () => {
+        await ruler.attach();
+        assert.ok(Math.abs((await ruler.frame.evaluate(() => innerHeight)) - 56) <= 1);
+      });
+      await wb.focusIsIn('c.txt');
+    };
+    await wb.command('workbench.action.moveActiveEditorGroupUp');
+    await comesTo(['c.txt'], ['a.txt', 'b.txt']);
+    const [, upper, lower] = sizesOf(await grid());
+    assert.ok(Math.abs(upper - lower) <= 2, `${upper} and ${lower}`);
+    await wb.command('workbench.action.joinAllGroups');
+    await comesTo(['c.txt', 'a.txt', 'b.txt']);
+
+    await focusRuler();
+    await wb.command('workbench.action.moveActiveEditorGroupDown');
+    await until(groups, [['c.txt', 'a.txt', 'b.txt'], ['Ruler']]);
+    await wb.command('rulebar.show');
+    await comesTo(['c.txt', 'a.txt', 'b.txt']);
   });
 
   describe('with a calibration', () => {

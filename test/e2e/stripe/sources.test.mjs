@@ -3,6 +3,20 @@ import { execFileSync } from 'node:child_process';
 import { numberedLines, useStripe } from '../../support/stripe.mjs';
 import { until, wb } from '../../support/workbench.mjs';
 
+const git = (...args) => execFileSync('git', args, { cwd: wb.folder, stdio: 'pipe', encoding: 'utf8' });
+
+/** A repository whose index has `a.txt` with this text. */
+async function startRepository(text) {
+  wb.write('a.txt', text);
+  git('init');
+  git('add', '.');
+  await wb.host(async (vscode, folder, shared) => {
+    const api = (await vscode.extensions.getExtension('vscode.git').activate()).getAPI(1);
+    shared.repository = await api.openRepository(vscode.Uri.file(folder));
+    shared.disposables.push({ dispose: () => vscode.commands.executeCommand('git.close', vscode.Uri.file(folder)) });
+  }, wb.folder);
+}
+
 describe('the sources of markers', () => {
   const stripe = useStripe();
   const rowsAre = (...rows) => until(() => stripe.rows(), rows);
@@ -38,15 +52,7 @@ describe('the sources of markers', () => {
   });
 
   it('marks changes against the index, unsaved ones too, and filters by them', async () => {
-    const git = (...args) => execFileSync('git', args, { cwd: wb.folder, stdio: 'pipe' });
-    wb.write('a.txt', 'TODO old\nb\nc\nd\né\nf\n');
-    git('init');
-    git('add', '.');
-    await wb.host(async (vscode, folder, shared) => {
-      const api = (await vscode.extensions.getExtension('vscode.git').activate()).getAPI(1);
-      shared.repository = await api.openRepository(vscode.Uri.file(folder));
-      shared.disposables.push({ dispose: () => vscode.commands.executeCommand('git.close', vscode.Uri.file(folder)) });
-    }, wb.folder);
+    await startRepository('TODO old\nb\nc\nd\né\nf\n');
     await stripe.open('a.txt', 'TODO old\nb\nnew\nc\né\nf\n');
     await rowsAre('TODO old 1', '1 line added 3', '1 line deleted 5');
     await wb.select([6, 2]);
@@ -58,6 +64,37 @@ describe('the sources of markers', () => {
     git('add', '.');
     await wb.host((_vscode, _, shared) => shared.repository.status());
     await rowsAre('TODO old 1', '1 line changed 6', 'TODO 6');
+  });
+
+  it('takes a file in conflict calmly, and hands the keys back to the merge editor', async () => {
+    await startRepository('base\nTODO\n');
+    const as = (...args) => git('-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args);
+    as('commit', '-m', 'base');
+    for (const side of ['theirs', 'ours']) {
+      git('checkout', '-b', side, side === 'ours' ? 'HEAD~' : 'HEAD');
+      wb.write('a.txt', `${side}\nTODO\n`);
+      as('commit', '-am', side);
+    }
+    assert.throws(() => as('merge', 'theirs'), { stdout: /CONFLICT/ });
+    await wb.host((_vscode, _, shared) => shared.repository.status());
+    await stripe.open('a.txt', wb.read('a.txt'));
+    // The command waits until the changes have been read.
+    await wb.command('rulebar.nextMarker', { kind: 'change' });
+    await wb.setDiagnostics('a.txt', 'lint', [{ line: 1, message: 'Late' }]);
+    await stripe.row('Late').waitFor();
+    assert.deepEqual(await stripe.frame.locator('.notice').allInnerTexts(), []);
+
+    await wb.host(
+      (vscode, file) => vscode.commands.executeCommand('git.openMergeEditor', vscode.Uri.file(file)),
+      wb.path('a.txt'),
+    );
+    await wb.page.locator('.merge-editor .code-view.result .view-line').getByText('TODO').click();
+    await stripe.hasLines(3);
+    await stripe.row('TODO').dblclick();
+    await until(() => wb.page.locator('.merge-editor .code-view.result .monaco-editor.focused').count(), 1);
+    // It would ask before it closes with a conflict.
+    await wb.command('merge.acceptAllInput1');
+    await wb.command('workbench.action.files.save');
   });
 
   it('marks occurrences of the selection and of the word at the caret, until typing', async () => {

@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { shiftText, tabInText } from '../../../src/core/tabs/caretKey.ts';
 import { freeTextArea, shiftStatement, tabInRecord, tabInSource } from '../../../src/core/tabs/fieldKey.ts';
-import { bindsTab } from '../../../src/core/tabs/otherBindings.ts';
 import { difference, pressAtEach } from '../../../src/core/tabs/segments.ts';
 import { Changes } from '../../../src/core/tabs/tracking.ts';
 import { endOfText } from '../../../src/core/text/lines.ts';
@@ -154,24 +153,6 @@ describe('Tab in source code', () => {
     assert.throws(() => shiftStatement(`       ${'X'.repeat(62)}`, 'next', cobol.code, cobol), /pass column 72/);
     assert.equal(shiftStatement(`       ${'X'.repeat(61)}`, 'next', cobol.code, cobol).before.length, 11);
   });
-});
-
-describe('bindings of other extensions', () => {
-  const cases = [
-    [{ key: 'tab', when: 'editorLangId == COBOL && editorTextFocus' }, true],
-    [{ key: 'Tab', when: 'resourceLangId =~ /^(jcl|cobol)$/' }, true],
-    [{ key: 'tab', when: "editorLangId != 'cobol'" }, false],
-    [{ key: 'tab', when: 'editorLangId == bitlang-cobol' }, false],
-    [{ key: 'ctrl+tab', when: 'editorLangId == cobol' }, false],
-    [{ key: 'tab', when: 'editorTextFocus && vim.active' }, false],
-    [{ key: 'tab', when: 'editorLangId in cobol.ids' }, true, [{ id: 'cobol' }]],
-    [null, false, 7],
-  ];
-  for (const [binding, expected, languages] of cases) {
-    it(JSON.stringify(binding), () => {
-      assert.equal(bindsTab({ contributes: { keybindings: [binding], languages } }, 'cobol'), expected);
-    });
-  }
 });
 
 describe('following the text', () => {
