@@ -46,6 +46,8 @@ export interface StripeState {
   notices: string[];
   preferences: StripePreferences;
   search: { query: Query; error?: string; pins: Pin[] };
+  /** The serial of the last `prefer` or `search` that these two take in. */
+  heard: number;
   /** `revealCount` goes up when the focused row should be scrolled into view. */
   list: { size: number; first: number; rows: ListRow[]; focus: number; revealCount: number };
 }
@@ -99,8 +101,8 @@ export const stripeIntents = v.variant('type', [
   v.object({ type: v.literal('ready') }),
   v.object({ type: v.literal('resize'), heightPx: v.pipe(count, v.maxValue(MAX_STRIPE_HEIGHT_PX)) }),
   v.object({ type: v.literal('wantRows'), first: count, count: v.pipe(count, v.maxValue(MAX_ROWS_PER_MESSAGE)) }),
-  v.object({ type: v.literal('prefer'), changes: v.partial(preferencesSchema) }),
-  v.object({ type: v.literal('search'), query: querySchema }),
+  v.object({ type: v.literal('prefer'), serial: count, changes: v.partial(preferencesSchema) }),
+  v.object({ type: v.literal('search'), serial: count, query: querySchema }),
   v.object({ type: v.literal('pin') }),
   v.object({ type: v.picklist(['unpin', 'recolorPin', 'keepPin']), pattern: v.string() }),
   v.object({ type: v.literal('leave') }),

@@ -26,6 +26,7 @@ export class StripeView implements vscode.Disposable {
   private listening: vscode.Disposable | undefined;
   /** Each part of the state as the view has it, as JSON. */
   private sent = new Map<string, string>();
+  private heard = 0;
   private heightPx = 0;
   private rows = { first: 0, count: 0 };
   private showsSession = false;
@@ -137,7 +138,7 @@ export class StripeView implements vscode.Disposable {
       const { preferences, searches } = this.parts;
       const search = { query: searches.query, error: searches.error, pins: searches.pins };
       if (cancellation.token.isCancellationRequested) return;
-      this.send({ ...state, search, preferences: preferences.current });
+      this.send({ ...state, search, preferences: preferences.current, heard: this.heard });
       this.showsSession = true;
       if (this.wantedFocus) this.focus(this.wantedFocus);
     } catch (error) {
@@ -151,7 +152,9 @@ export class StripeView implements vscode.Disposable {
     if (this.isStale) this.refreshSoon();
   }
 
-  private async fileState(token: vscode.CancellationToken): Promise<Omit<StripeState, 'search' | 'preferences'>> {
+  private async fileState(
+    token: vscode.CancellationToken,
+  ): Promise<Omit<StripeState, 'search' | 'preferences' | 'heard'>> {
     const { presenter } = this;
     if (presenter) {
       const marks = await runSliced(presenter.refresh(this.heightPx), token);
@@ -183,8 +186,10 @@ export class StripeView implements vscode.Disposable {
 
   private async receive(intent: StripeIntent): Promise<void> {
     const { parts, presenter } = this;
+    if ('serial' in intent) this.heard = intent.serial;
     switch (intent.type) {
       case 'ready':
+        this.heard = 0;
         this.onLoad();
         return this.view.visible ? this.start() : undefined;
       case 'resize':

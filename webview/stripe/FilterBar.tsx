@@ -7,7 +7,7 @@ import { SORT_ORDERS } from '../../src/core/stripe/listing';
 import { compactCount } from '../../src/core/stripe/summary';
 import type { StripePreferences, StripeState } from '../../src/protocol/stripe';
 import { Icon } from '../shared/Icon';
-import { host } from './host';
+import { hasHeardAll, sendPreferences } from './host';
 import { InputBox, Toggle } from './InputBox';
 
 const SEVERITY_LABELS = { error: 'Errors', warning: 'Warnings', info: 'Information', hint: 'Hints' };
@@ -22,10 +22,10 @@ export function FilterBar({ state }: { state: StripeState }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   // A second click may come before the host has echoed the first.
   const [preferences, setPreferences] = useState(state.preferences);
-  useLayoutEffect(() => setPreferences(state.preferences), [state.preferences]);
+  useLayoutEffect(() => void (hasHeardAll(state) && setPreferences(state.preferences)), [state]);
   const prefer = (changes: Partial<StripePreferences>): void => {
     setPreferences({ ...preferences, ...changes });
-    host.send({ type: 'prefer', changes });
+    sendPreferences(changes);
   };
 
   const { hiddenKinds, hiddenSeverities, hiddenSources, hiddenCodes, changedLinesOnly, groupByCode } = preferences;
@@ -48,7 +48,7 @@ export function FilterBar({ state }: { state: StripeState }): JSX.Element {
     <div ref={root} class="filter-bar" onKeyDown={closeOnEscape}>
       <InputBox
         label="Filter markers"
-        value={state.preferences.text}
+        value={hasHeardAll(state) ? state.preferences.text : undefined}
         onInput={(text) => prefer({ text })}
         onKeyDown={toList}
       >

@@ -7,7 +7,7 @@ import { counted } from '../../src/core/text/numbers';
 import type { StripeState } from '../../src/protocol/stripe';
 import { Icon, IconButton } from '../shared/Icon';
 import { resolveColor } from './colors';
-import { host } from './host';
+import { host, sendPreferences } from './host';
 import { MarkerIcon } from './MarkerIcon';
 
 function verdictOf(
@@ -70,7 +70,7 @@ export function Header({ documentId, state }: { documentId: number; state: Strip
             type="button"
             class="count hidden-count"
             title={`The filters hide ${counted(summary.hiddenCount, 'marker')}. Click to show all.`}
-            onClick={() => host.send({ type: 'prefer', changes: NO_FILTERS })}
+            onClick={() => sendPreferences(NO_FILTERS)}
           >
             {compactCount(summary.hiddenCount)} hidden
           </button>
@@ -81,7 +81,7 @@ export function Header({ documentId, state }: { documentId: number; state: Strip
       <IconButton
         icon={preferences.isListFolded ? 'layout-sidebar-right-off' : 'layout-sidebar-right'}
         label={preferences.isListFolded ? 'Show List' : 'Hide List'}
-        onClick={() => host.send({ type: 'prefer', changes: { isListFolded: !preferences.isListFolded } })}
+        onClick={() => sendPreferences({ isListFolded: !preferences.isListFolded })}
       />
     </header>
   );

@@ -7,8 +7,8 @@ import { Icon } from '../shared/Icon';
 interface InputBoxProps {
   label: string;
   placeholder?: string;
-  /** The host's, which lags behind typing. */
-  value: string;
+  /** The host's, or nothing while that lags behind typing. */
+  value: string | undefined;
   errorId?: string;
   onInput: (text: string) => void;
   onKeyDown: (event: KeyboardEvent) => void;
@@ -26,13 +26,9 @@ export function InputBox({
   children,
 }: InputBoxProps): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
-  /** What has been typed and not yet echoed. An echo must not undo later typing. */
-  const unechoed = useRef<string[]>([]);
   useLayoutEffect(() => {
-    const at = unechoed.current.indexOf(value);
-    unechoed.current = at < 0 ? [] : unechoed.current.slice(at + 1);
-    if (at < 0) input.current!.value = value;
-  }, [value]);
+    if (value !== undefined && value !== input.current!.value) input.current!.value = value;
+  });
 
   return (
     <div class={classes('input-box', errorId && 'invalid')}>
@@ -46,10 +42,7 @@ export function InputBox({
         aria-describedby={errorId}
         data-vscode-context='{"preventDefaultContextMenuItems":false}'
         onKeyDown={onKeyDown}
-        onInput={({ currentTarget }) => {
-          unechoed.current.push(currentTarget.value);
-          onInput(currentTarget.value);
-        }}
+        onInput={({ currentTarget }) => onInput(currentTarget.value)}
       />
       <div class="input-buttons">{children}</div>
     </div>

@@ -1,13 +1,13 @@
 import './SearchBar.css';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { patternColor } from '../../src/core/markers/patterns';
 import type { Query } from '../../src/core/markers/query';
 import { counted } from '../../src/core/text/numbers';
 import type { Pin, StripeState } from '../../src/protocol/stripe';
 import { IconButton } from '../shared/Icon';
 import { resolveColor } from './colors';
-import { host } from './host';
+import { hasHeardAll, host, sendSearch } from './host';
 import { InputBox, Toggle } from './InputBox';
 
 const OPTIONS = [
@@ -21,11 +21,11 @@ export function SearchBar({ state }: { state: StripeState }): JSX.Element {
   const root = useRef<HTMLDivElement>(null);
   /** With the changes that the host has not echoed yet. */
   const latest = useRef(query);
-  useLayoutEffect(() => void (latest.current = query), [query.regex, query.matchCase, query.wholeWord]);
+  if (hasHeardAll(state)) latest.current = query;
   const input = (): HTMLInputElement => root.current!.querySelector('input')!;
   const search = (changes: Partial<Query>): void => {
     latest.current = { ...latest.current, ...changes, pattern: input().value };
-    host.send({ type: 'search', query: latest.current });
+    sendSearch(latest.current);
   };
   const pin = (): void => {
     host.send({ type: 'pin' });
@@ -48,7 +48,7 @@ export function SearchBar({ state }: { state: StripeState }): JSX.Element {
     <div ref={root} class="search" data-part="search" role="search">
       <InputBox
         label="Search"
-        value={query.pattern}
+        value={hasHeardAll(state) ? query.pattern : undefined}
         errorId={error && 'search-error'}
         onInput={() => search({})}
         onKeyDown={onKeyDown}

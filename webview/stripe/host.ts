@@ -1,8 +1,24 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { StripeIntent, StripeMessage, StripeState } from '../../src/protocol/stripe';
+import type { Query } from '../../src/core/markers/query';
+import type { StripeIntent, StripeMessage, StripePreferences, StripeState } from '../../src/protocol/stripe';
 import { connectToHost } from '../shared/host';
 
 export const host = connectToHost<StripeMessage, StripeIntent>();
+
+let serial = 0;
+
+export function sendPreferences(changes: Partial<StripePreferences>): void {
+  host.send({ type: 'prefer', serial: ++serial, changes });
+}
+
+export function sendSearch(query: Query): void {
+  host.send({ type: 'search', serial: ++serial, query });
+}
+
+/** Until then its search and preferences are old, and must not undo what was typed or clicked since. */
+export function hasHeardAll({ heard }: StripeState): boolean {
+  return heard === serial;
+}
 
 /** Nothing until the host has answered. */
 export function useStripeState(): StripeState | undefined {

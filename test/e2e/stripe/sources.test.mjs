@@ -157,6 +157,8 @@ describe('the sources of markers', () => {
     await wb.page.locator('.view-line', { hasText: 'catalog' }).click();
     await until(() => highlights.count(), 0);
     for (const name of ['Match Case', 'Match Whole Word', 'Use Regular Expression']) await stripe.button(name).click();
+    // The host's answers to earlier clicks arrive among the later ones.
+    for (let clicks = 0; clicks < 8; clicks++) await stripe.button('Use Regular Expression').click();
     await box.fill('(cat');
     await until(() => stripe.frame.getByRole('alert').innerText(), /missing closing \)/);
     await box.fill('(a+)+$|log');
