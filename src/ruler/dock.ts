@@ -43,8 +43,6 @@ async function unlockLastGroup(): Promise<void> {
 export class Dock {
   /** Another group has been moved in front of the ruler's. If the person moves the ruler itself, it stays. */
   wasPushedAside = false;
-  /** VS Code can drop the focus as it closes a group under the band. Setting the layout brings it back. */
-  hasLostGroup = false;
   private groupHeightPx = VIEW_HEIGHT_PX + USUAL_TAB_BAR_PX;
 
   constructor(private readonly editors: ActiveEditor) {}
@@ -77,7 +75,6 @@ export class Dock {
     if (rulerGroup()?.isActive) await run('workbench.action.pinEditor');
     await focusGroup(Math.min(activeColumn + 1, vscode.window.tabGroups.all.length));
     await roundTrip();
-    this.hasLostGroup = false;
     return panel;
   }
 
@@ -115,13 +112,14 @@ export class Dock {
 
   /** Sends on files that opened in the ruler's group, and keeps it a slim band unless it was moved elsewhere. */
   async tidy(viewHeightPx: number | undefined): Promise<void> {
-    if (rulerGroup()?.viewColumn !== 1) return;
-    await this.keepSlim(viewHeightPx);
-    await this.sendOnStrays();
+    const grid = await readGrid();
+    // Asked only now, since groups may have been joined or moved meanwhile.
+    if (rulerGroup()?.viewColumn !== 1 || this.isUprooted) return;
+    await this.keepSlim(grid, viewHeightPx);
+    if (!this.isUprooted) await this.sendOnStrays();
   }
 
-  private async keepSlim(viewHeightPx: number | undefined): Promise<void> {
-    let grid = await readGrid();
+  private async keepSlim(grid: Grid, viewHeightPx: number | undefined): Promise<void> {
     const groupCount = groupSpans(grid).length;
     // Then this is the grid of a floating window.
     if (vscode.window.tabGroups.activeTabGroup.viewColumn > groupCount) return;
@@ -129,8 +127,7 @@ export class Dock {
     const tabBarPx = (bandPx ?? 0) - (viewHeightPx ?? Infinity);
     if (tabBarPx >= 0 && tabBarPx <= MAX_TAB_BAR_PX)
       this.groupHeightPx = Math.max(MIN_GROUP_PX, VIEW_HEIGHT_PX + tabBarPx);
-    if (bandPx !== undefined && Math.abs(bandPx - this.groupHeightPx) <= 1 && !this.hasLostGroup) return;
-    this.hasLostGroup = false;
+    if (bandPx !== undefined && Math.abs(bandPx - this.groupHeightPx) <= 1) return;
     // When the last editor has closed, this gains an empty group for the next file to open in.
     const rest = withoutFirstGroup(grid);
     if (gridHeight(grid) === undefined) {

@@ -51,7 +51,6 @@ export class Placement {
       vscode.window.registerWebviewViewProvider(PANEL_VIEW_ID, { resolveWebviewView: (view) => this.adoptView(view) }),
       vscode.window.tabGroups.onDidChangeTabGroups(({ opened, closed }) => {
         if (closed.length > 0) this.groupClosedAt = Date.now();
-        this.dock.hasLostGroup ||= closed.length > 0;
         if (opened.length + closed.length > 0) this.tidySoon();
       }),
       vscode.window.tabGroups.onDidChangeTabs(({ opened }) => opened.length > 0 && this.tidySoon()),

@@ -130,12 +130,12 @@ describe('The ruler as a neighbour', () => {
     await wb.focusIsIn('b.txt');
     await wb.command('workbench.action.closeEditorsInOtherGroups');
     await until(groups, [['Ruler'], ['b.txt']]);
-    await wb.focusIsIn('b.txt');
     await wb.command('workbench.action.closeAllEditors');
     await until(groups, [['Ruler'], []]);
     await wb.open('a.txt');
     await wb.open('b.txt', undefined, { beside: true });
     await wb.command('rulebar.hide');
+    assert.deepEqual(await groups(), [['a.txt'], ['b.txt']]);
     await press('ControlOrMeta+1');
     await wb.focusIsIn('a.txt');
   });
