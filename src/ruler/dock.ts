@@ -19,6 +19,9 @@ const MIN_GROUP_PX = 72;
 /** A group no taller than this is slim enough, whatever its tab bar. */
 const MAX_TAB_BAR_PX = 80;
 
+/** For this long after the band is resized, the view may still report an earlier height. */
+export const SETTLE_MS = 400;
+
 const run = vscode.commands.executeCommand;
 
 export function readGrid(): Thenable<Grid> {
@@ -44,6 +47,8 @@ export class Dock {
   /** Another group has been moved in front of the ruler's. If the person moves the ruler itself, it stays. */
   wasPushedAside = false;
   private groupHeightPx = VIEW_HEIGHT_PX + USUAL_TAB_BAR_PX;
+  private isMeasured = false;
+  private arrangedAt = 0;
 
   constructor(private readonly editors: ActiveEditor) {}
 
@@ -124,10 +129,8 @@ export class Dock {
     // Then this is the grid of a floating window.
     if (vscode.window.tabGroups.activeTabGroup.viewColumn > groupCount) return;
     const bandPx = topBandHeight(grid);
-    const tabBarPx = (bandPx ?? 0) - (viewHeightPx ?? Infinity);
-    if (tabBarPx >= 0 && tabBarPx <= MAX_TAB_BAR_PX)
-      this.groupHeightPx = Math.max(MIN_GROUP_PX, VIEW_HEIGHT_PX + tabBarPx);
-    if (bandPx !== undefined && Math.abs(bandPx - this.groupHeightPx) <= 1) return;
+    if (bandPx !== undefined && viewHeightPx !== undefined) this.measureTabBar(bandPx, viewHeightPx);
+    if (bandPx !== undefined && this.isSlim(bandPx)) return;
     // When the last editor has closed, this gains an empty group for the next file to open in.
     const rest = withoutFirstGroup(grid);
     if (gridHeight(grid) === undefined) {
@@ -138,12 +141,27 @@ export class Dock {
     await this.arrange(rest, grid);
   }
 
+  private isSlim(bandPx: number): boolean {
+    return Math.abs(bandPx - this.groupHeightPx) <= 1;
+  }
+
+  /** Only from a band at rest: heights of two different moments would set it swinging. */
+  private measureTabBar(bandPx: number, viewHeightPx: number): void {
+    const tabBarPx = bandPx - viewHeightPx;
+    const isAtRest = !this.isMeasured || (this.isSlim(bandPx) && Date.now() - this.arrangedAt >= SETTLE_MS);
+    if (!isAtRest || tabBarPx < 0 || tabBarPx > MAX_TAB_BAR_PX) return;
+    this.groupHeightPx = Math.max(MIN_GROUP_PX, VIEW_HEIGHT_PX + tabBarPx);
+    this.isMeasured = true;
+  }
+
   private async arrange(below: Grid, current: Grid): Promise<void> {
     const heightPx = gridHeight(current) ?? 0;
     const wanted = withTopBand(below, this.groupHeightPx, heightPx);
     // A grid for another number of groups, made before one opened or closed, would add or merge groups.
     const isCurrent = groupSpans(wanted).length === Math.max(2, groupSpans(current).length);
-    if (isCurrent && heightPx >= 2 * this.groupHeightPx) await run('vscode.setEditorLayout', wanted);
+    if (!isCurrent || heightPx < 2 * this.groupHeightPx) return;
+    await run('vscode.setEditorLayout', wanted);
+    this.arrangedAt = Date.now();
   }
 
   private async sendOnStrays(): Promise<void> {

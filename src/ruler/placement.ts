@@ -3,7 +3,7 @@ import type { RulerPlacement } from '../protocol';
 import { showError } from '../shared/notify';
 import { Queue } from '../shared/queue';
 import type { Services } from '../shared/services';
-import { Dock, RULER_VIEW_TYPE, rulerGroup } from './dock';
+import { Dock, RULER_VIEW_TYPE, rulerGroup, SETTLE_MS } from './dock';
 import { shiftGroupKeys } from './groupKeys';
 import { placementSetting } from './rulerSettings';
 
@@ -35,6 +35,7 @@ export class Placement {
   private view?: vscode.WebviewView;
   private viewHeightPx?: number;
   private groupClosedAt = 0;
+  private settleTimer?: ReturnType<typeof setTimeout>;
   private tidyTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -44,7 +45,7 @@ export class Placement {
     this.dock = new Dock(services.editors);
     const revival = rulerGroup() && setTimeout(() => this.reviveOrphan(), REVIVAL_MS);
     services.context.subscriptions.push(
-      { dispose: () => [revival, this.tidyTimer].forEach((timer) => clearTimeout(timer)) },
+      { dispose: () => [revival, this.tidyTimer, this.settleTimer].forEach((timer) => clearTimeout(timer)) },
       vscode.window.registerWebviewPanelSerializer(RULER_VIEW_TYPE, {
         deserializeWebviewPanel: async (panel) => (this.panel ? panel.dispose() : this.adopt(panel)),
       }),
@@ -99,6 +100,8 @@ export class Placement {
   private didResize(heightPx: number): void {
     this.viewHeightPx = heightPx;
     this.tidySoon();
+    clearTimeout(this.settleTimer);
+    this.settleTimer = setTimeout(() => this.tidySoon(), SETTLE_MS);
   }
 
   /** When a group closes, VS Code goes to the one used last, which may be the ruler's. Keys would be lost there. */
@@ -131,17 +134,17 @@ export class Placement {
     if (!this.panel) return;
     clearTimeout(this.tidyTimer);
     this.tidyTimer = setTimeout(() => {
-      // A height is true only just after it was reported.
-      const heightPx = this.viewHeightPx;
-      this.viewHeightPx = undefined;
       this.queue
-        .add(async () => (this.dock.isUprooted ? this.adopt(await this.dock.open()) : this.dock.tidy(heightPx)))
+        .add(async () =>
+          this.dock.isUprooted ? this.adopt(await this.dock.open()) : this.dock.tidy(this.viewHeightPx),
+        )
         .catch(showError);
     }, TIDY_DELAY_MS);
   }
 
   private adopt(panel: vscode.WebviewPanel): void {
     this.panel = panel;
+    this.viewHeightPx = undefined;
     const icon = (theme: string): vscode.Uri =>
       vscode.Uri.joinPath(this.services.context.extensionUri, 'media', `ruler-${theme}.svg`);
     panel.iconPath = { light: icon('light'), dark: icon('dark') };

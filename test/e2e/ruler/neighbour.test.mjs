@@ -11,12 +11,8 @@ const groups = () =>
   );
 const press = (key) => wb.page.keyboard.press(key);
 const grid = () => wb.host((vscode) => vscode.commands.executeCommand('vscode.getEditorLayout'));
+const rulerIsActive = () => until(() => wb.host((vscode) => vscode.window.tabGroups.activeTabGroup.viewColumn), 1);
 const isSlim = () => until(() => ruler.frame.evaluate(() => Math.abs(innerHeight - 56) <= 1), true);
-
-async function focusRuler() {
-  await wb.command('rulebar.focusRuler');
-  await ruler.hasFocus(ruler.handle('Indent size').first());
-}
 
 function sizesOf({ size, groups }) {
   return [...(size === undefined ? [] : [size]), ...(groups ?? []).flatMap(sizesOf)];
@@ -111,6 +107,13 @@ describe('The ruler as a neighbour', () => {
       );
       await isSlim();
     }
+    for (const showTabs of ['none', 'multiple']) {
+      await wb.configure({ 'workbench.editor.showTabs': showTabs });
+      await until(() => wb.page.locator('.tab').count(), showTabs === 'none' ? 0 : 2);
+      // Without a tab bar, the group's least height leaves the view more than it needs.
+      await until(() => ruler.frame.evaluate(() => innerHeight >= 55 && innerHeight <= 72), true);
+    }
+    await isSlim();
   });
 
   it('is passed over by the keys of groups, by the focus of a group that closes, and by Close All', async () => {
@@ -123,7 +126,9 @@ describe('The ruler as a neighbour', () => {
       await wb.focusIsIn(name);
     }
     await ruler.follows();
-    await focusRuler();
+    // After Focus Ruler, VS Code would focus the view once more, and could undo so quick an Esc.
+    await ruler.handle('Indent size').first().focus();
+    await rulerIsActive();
     await press('Escape');
     await wb.focusIsIn('c.txt');
     await wb.command('workbench.action.closeActiveEditor');
@@ -160,7 +165,8 @@ describe('The ruler as a neighbour', () => {
     await wb.command('workbench.action.joinAllGroups');
     await comesTo(['c.txt', 'a.txt', 'b.txt']);
 
-    await focusRuler();
+    await wb.command('rulebar.focusRuler');
+    await rulerIsActive();
     await wb.command('workbench.action.moveActiveEditorGroupDown');
     await until(groups, [['c.txt', 'a.txt', 'b.txt'], ['Ruler']]);
     await wb.command('rulebar.show');
