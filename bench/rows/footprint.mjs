@@ -43,7 +43,8 @@ export async function activation(rounds) {
     await wb.host(async (vscode) => void (await vscode.extensions.getExtension('rulebar.rulebar').activate()));
     return reportedActivationMs();
   });
-  return [limitLine('Activation', median(times), 30, 'ms')];
+  // Under 30, and VS Code reports whole milliseconds.
+  return [limitLine('Activation', median(times), 29, 'ms')];
 }
 
 export async function memory() {
