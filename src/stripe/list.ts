@@ -39,7 +39,10 @@ export class MarkerList {
 
   window(first: number, count: number): StripeState['list'] {
     const ids = new Map<string, number[]>();
-    for (const [id, item] of this.sent) ids.set(keyOf(item), [...(ids.get(keyOf(item)) ?? []), id]);
+    for (const [id, item] of this.sent) {
+      const key = keyOf(item);
+      ids.set(key, [...(ids.get(key) ?? []), id]);
+    }
     const start = clamp(first, 0, Math.max(0, this.listing.size - count));
     const rows: ListRow[] = [];
     this.sent = new Map();

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import type { Layout } from '../core/layouts/model';
 import type { Direction } from '../core/tabs/caretKey';
-import { bindsTab, type Manifest } from '../core/otherBindings';
+import { bindsTab } from '../core/otherBindings';
 import type { Commands } from '../shared/commands';
 import { Lazy } from '../shared/lazy';
+import { otherManifests } from '../shared/otherManifests';
 import type { Services } from '../shared/services';
 import { TAB_KEY_COMMANDS } from './commandNames';
 
@@ -22,11 +23,8 @@ export function startTabKey({ context, editors, layouts }: Services): Commands<t
   let published: string | undefined;
 
   function isBoundElsewhere(languageId: string): boolean {
-    const others = (): vscode.Extension<unknown>[] =>
-      vscode.extensions.all.filter(({ id }) => id !== context.extension.id);
     const isBound =
-      boundElsewhere.get(languageId) ??
-      others().some(({ packageJSON }) => bindsTab(packageJSON as Manifest, languageId));
+      boundElsewhere.get(languageId) ?? otherManifests(context).some((manifest) => bindsTab(manifest, languageId));
     boundElsewhere.set(languageId, isBound);
     return isBound;
   }

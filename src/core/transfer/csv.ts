@@ -1,4 +1,4 @@
-import { faultsOf } from '../fields/faults';
+import { canHaveFaults, faultsOf } from '../fields/faults';
 import { isBlank, isFiller, type RecordReader } from '../fields/recordReader';
 import type { Field } from '../layouts/model';
 
@@ -41,13 +41,15 @@ export function* exportRecords(
   );
   write(csvRow(fields.map(({ name }) => name)));
   const exported: Exported = { count: 0 };
+  const checksRecords = canHaveFaults(layout);
   for (const record of reader.from(0)) {
     const isWanted = record.type?.storedIndex === recordIndex;
     if (isWanted && !isBlank(record)) {
       write(csvRow(fields.map(({ start, end }) => record.text.slice(start, end).trim())));
       exported.count++;
     }
-    if ((isWanted || (!record.type && record.fields.length === 0)) && !faultsOf(reader, record).next().done)
+    const isUnknown = !record.type && record.fields.length === 0;
+    if (checksRecords && (isWanted || isUnknown) && !faultsOf(reader, record).next().done)
       (exported.misfits ??= { count: 0, firstLine: record.line }).count++;
     yield reader.progressAt(record);
   }
